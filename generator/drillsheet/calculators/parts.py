@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from drillsheet.calculators.outcome import Outcome
-from drillsheet.formula.distributions import special
+from drillsheet.formula.special import special
 from drillsheet.tables.columns import Columns
 from drillsheet.tables.remarks import Remark, TableError, refusal
 

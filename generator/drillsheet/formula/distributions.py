@@ -6,11 +6,11 @@ a lot of a million, and importing scipy.stats would take longer than checking a 
 
 import math
 from collections.abc import Callable
-from types import ModuleType
 
 import numpy as np
 
 from drillsheet.formula.arithmetic import count, probability, whole
+from drillsheet.formula.special import special
 from drillsheet.formula.values import Array, Values
 from drillsheet.numbers.rounding import clean
 
@@ -23,13 +23,6 @@ _TERMS_AT_ONCE = 50_000
 _SMALL_STIRLING_ERRORS = np.array(
     [0, *(math.log(math.factorial(n) / (math.sqrt(math.tau * n) * (n / math.e) ** n)) for n in range(1, 16))]
 )
-
-
-def special() -> ModuleType:
-    import scipy.special
-
-    module: ModuleType = scipy.special
-    return module
 
 
 def _stirling_error(n: Array) -> Array:

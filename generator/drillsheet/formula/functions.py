@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from drillsheet.formula import arithmetic, distributions, lists
+from drillsheet.formula.special import special
 from drillsheet.formula.values import Values, aligned
 from drillsheet.numbers.rounding import clean
 
@@ -131,7 +132,7 @@ FUNCTIONS = {
     "asin": Function("x", _simple(np.arcsin)),
     "acos": Function("x", _simple(np.arccos)),
     "atan": Function("x", _simple(np.arctan)),
-    "gamma": Function("x", _simple(lambda x: distributions.special().gamma(x))),
+    "gamma": Function("x", _simple(lambda x: special().gamma(x))),
     "factorial": Function("n", _simple(arithmetic.factorial)),
     "binom": Function("n, k", _simple(arithmetic.binom)),
     "min": Function("a, b, …", _simple(lambda *each: reduce(np.minimum, each)), Units.SAME),
