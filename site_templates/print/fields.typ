@@ -75,7 +75,8 @@
   set par(justify: false)
   place(dx: -left, dy: 0.1em, note(one.label))
   marks
-  one.body
+  // Typst sets a paragraph anew in each new place, but not the bare text of a block.
+  block(one.body)
   if one.why != none { block(above: 0.55em, note(one.why)) }
 })
 

@@ -9,19 +9,19 @@
 #let markup(source) = eval(source, mode: "markup", scope: document-functions)
 
 #let pages(body, paper: "a4", lang: "en", title: "", student: none, ask_name: none, number: "", page_of: "") = {
-  set document(title: title, date: none)
   set text(font: "New Computer Modern", size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.62em, spacing: 0.9em)
   show raw: set text(size: 1.05em)
-  // Header and footer are part of every paragraph's styles. They look up what differs between the students,
-  // so that Typst can reuse each paragraph that it has set for an earlier one.
+  // Header and footer are part of every paragraph's styles. They look up what differs between the files,
+  // so that Typst can reuse each paragraph that it has set for an earlier student, or for this one's solution.
   let own() = query(<own>).first().value
   set page(
     paper: if paper == "letter" { "us-letter" } else { paper },
     margin: (x: 2.3cm, top: 2.3cm, bottom: 2.3cm),
     header: context if here().page() > 1 {
       set par(justify: false)
-      let name = if ask_name != none [#ask_name: #box(width: 6cm, stroke: (bottom: frame))] else { own().student }
+      let (title, student, ask_name) = own()
+      let name = if ask_name != none [#ask_name: #box(width: 6cm, stroke: (bottom: frame))] else { student }
       note(grid(columns: (1fr, auto), column-gutter: 1em, title, name))
     },
     footer: context note({
@@ -30,7 +30,10 @@
       page_of.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
     }),
   )
-  [#metadata((student: student, number: number))<own>]
+  {
+    set document(title: title, date: none)
+    [#metadata((title: title, student: student, ask_name: ask_name, number: number))<own>]
+  }
   body
 }
 
@@ -97,8 +100,11 @@
   body
 })
 
+// Fewer lines than this surely fit a page.
+#let page-lines = 45
+
 // Keeps its content on one page, unless it is taller than that. It takes no more than `lines` lines.
-#let together(body, lines, ..options) = if lines < 45 {
+#let together(body, lines, ..options) = if lines < page-lines {
   block(width: 100%, breakable: false, ..options, body)
 } else {
   block(width: 100%, ..options, layout(room => {
@@ -143,18 +149,19 @@
     body
   }
   let all-lines = 2 + lines + parts.map(one => one.lines).sum()
-  if parts.any(one => one.solution.len() > 0) {
-    // Worked steps may run over a page; only the task stays in one piece.
-    together(head, 2 + lines, above: 1.9em, sticky: true)
-    for one in parts { part(..one) }
-  } else if parts.len() == 1 {
+  let worked = parts.any(one => one.solution.len() > 0)
+  if parts.len() == 1 and not worked and all-lines >= page-lines {
     together(head + part(..parts.first()), all-lines, above: 1.9em)
   } else {
-    // A long problem breaks between its parts rather than leave most of a page empty.
-    block(width: 100%, above: 1.9em, breakable: all-lines >= 45, {
-      block(width: 100%, sticky: true, breakable: lines > 40, head)
-      for one in parts { together(part(..one), one.lines, above: 1.1em) }
-    })
+    if 2 + lines < page-lines {
+      // Not by `together`: with a block of its own, Typst sets the task once for a sheet and its solution.
+      block(width: 100%, above: 1.9em, sticky: true, breakable: false, head)
+    } else { together(head, 2 + lines, above: 1.9em, sticky: true) }
+    for (number, one) in parts.enumerate(start: 1) {
+      // Worked steps may run over a page, and a long problem breaks between its parts rather than leave a page empty.
+      let sticky = all-lines < page-lines and number < parts.len()
+      if worked { part(..one) } else { together(part(..one), one.lines, above: 1.1em, sticky: sticky) }
+    }
   }
   if explanation != none { block(above: 1em, explanation) }
 }
