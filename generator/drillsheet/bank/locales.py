@@ -22,6 +22,8 @@ class Locale:
 
     def say(self, key: str, /, **values: object) -> str:
         """A placeholder without a value stays, for the browser to fill."""
+        if not values:
+            return self.words[key]
         return PLACEHOLDER.sub(lambda found: str(values.get(found[1], found[0])), self.words[key])
 
 

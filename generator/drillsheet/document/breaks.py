@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from drillsheet.document.nodes import Constant, Element, MathNode, Slot
@@ -27,6 +28,7 @@ def width(nodes: Iterable[MathNode]) -> float:
     return sum(map(_width, nodes))
 
 
+@lru_cache(maxsize=8192)
 def _width(node: MathNode) -> float:
     if isinstance(node, Slot):
         return SLOT_WIDTH

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -67,6 +67,13 @@ class Element:
     children: tuple[MathNode, ...] = ()
     text: str = ""
     attributes: tuple[tuple[str, str], ...] = ()
+    _hash: int = field(default=0, init=False, repr=False, compare=False)
+
+    def __hash__(self) -> int:
+        """Kept, since the writers look up what they have made of each branch of a formula."""
+        if not self._hash:
+            object.__setattr__(self, "_hash", hash((self.tag, self.children, self.text, self.attributes)))
+        return self._hash
 
     def get(self, attribute: str) -> str:
         return next((value for name, value in self.attributes if name == attribute), "")

@@ -39,13 +39,20 @@ def string(text: str) -> str:
 
 def filled(row: Row, filling: Filling) -> Row:
     """The formula with this variant's values in its slots."""
-    return tuple(_filled(node, filling) for node in row)
+    return tuple([_filled(node, filling) for node in row])
 
 
 def _filled(node: MathNode, filling: Filling) -> Element:
     if not isinstance(node, Element):
         return _parsed(slot_mathml(node, filling))
-    return Element(node.tag, filled(node.children, filling), "", node.attributes) if node.children else node
+    if not node.children or not _has_slots(node):
+        return node
+    return Element(node.tag, filled(node.children, filling), "", node.attributes)
+
+
+@lru_cache(maxsize=8192)
+def _has_slots(node: MathNode) -> bool:
+    return not isinstance(node, Element) or any(map(_has_slots, node.children))
 
 
 @lru_cache(maxsize=8192)
@@ -88,6 +95,7 @@ def math_source(row: Iterable[MathNode]) -> str:
     return "".join(map(_source, row)) or _NOTHING
 
 
+@lru_cache(maxsize=8192)
 def _source(node: MathNode) -> str:
     assert isinstance(node, Element)
     source = _compound(node) if node.children else _token(node)
@@ -111,7 +119,6 @@ def _space(length: str) -> str:
     return f"#h({found[0]});" if found else ""
 
 
-@lru_cache(maxsize=8192)
 def _token(token: Element) -> str:
     text = token.text
     if token.tag == "mspace":

@@ -51,7 +51,7 @@ _DOT, _SLASH = _tight("·"), _tight("/")
 
 def quantity_text(value: float, unit: Unit, style: NumberStyle, digits: int | None = None) -> str:
     """Without `digits` the value is shown exactly, as givens and counts are."""
-    return _joined(_quantity(float(value), unit, style, digits)).text
+    return "".join([piece.text for piece in _quantity(float(value), unit, style, digits)])
 
 
 def quantity_mathml(value: float, unit: Unit, style: NumberStyle, digits: int | None = None, brackets: str = "") -> str:
@@ -59,11 +59,12 @@ def quantity_mathml(value: float, unit: Unit, style: NumberStyle, digits: int | 
     pieces = _quantity(float(value), unit, style, digits)
     negative = pieces[0] == _MINUS
     needed = {"": False, "sum": negative, "product": negative or _SLASH in pieces}.get(brackets, len(pieces) > 1)
-    return f"<mrow>{_joined([_OPEN, *pieces, _CLOSE] if needed else pieces).mathml}</mrow>"
+    mathml = "".join([piece.mathml for piece in pieces])
+    return f"<mrow>{_OPEN.mathml}{mathml}{_CLOSE.mathml}</mrow>" if needed else f"<mrow>{mathml}</mrow>"
 
 
 def unit_text(unit: Unit, style: NumberStyle) -> str:
-    return _joined(_unit_alone(unit, style)).text
+    return "".join(piece.text for piece in _unit_alone(unit, style))
 
 
 @overload
@@ -173,7 +174,3 @@ def _raised(base: _Set, power: float, style: NumberStyle) -> _Set:
         exponent = _Set("−" + exponent.text, f"<mrow>{_MINUS.mathml}{exponent.mathml}</mrow>")
     text = exponent.text.translate(_RAISED) if power % 1 == 0 else f"^{exponent.text}"
     return _Set(base.text + text, f"<msup>{base.mathml}{exponent.mathml}</msup>")
-
-
-def _joined(pieces: Sequence[_Set]) -> _Set:
-    return _Set("".join(piece.text for piece in pieces), "".join(piece.mathml for piece in pieces))

@@ -45,6 +45,8 @@ def round_significant(x: float, digits: int) -> float: ...
 def round_significant(x: Floats, digits: ArrayLike) -> Floats: ...
 def round_significant(x: float | Floats, digits: ArrayLike) -> float | Floats:
     """To between 1 and 12 significant digits; a half goes away from zero."""
+    if isinstance(x, float) and isinstance(digits, int):
+        return _round_one(float(x), digits)
     if np.ndim(x) == 0 and np.ndim(digits) == 0:
         return _round_one(float(x), int(np.asarray(digits)))
     values, kept = np.asarray(x, float), np.minimum(np.maximum(digits, 1), CLEAN_DIGITS).astype(int)
@@ -71,7 +73,7 @@ def clean(x: float) -> float: ...
 def clean(x: Floats) -> Floats: ...
 def clean(x: float | Floats) -> float | Floats:
     """To 12 digits, so that 4.000000000000048 is 4. A whole number that may be a count keeps all of its own."""
-    if np.ndim(x) == 0:
+    if isinstance(x, float) or np.ndim(x) == 0:
         return float(x) if is_count(float(x)) else _round_one(float(x), CLEAN_DIGITS)
     values = np.asarray(x, float)
     whole = (np.abs(values) < LARGEST_COUNT) & (values == np.floor(values))

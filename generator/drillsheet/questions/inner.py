@@ -21,12 +21,14 @@ _LOOKED_UP = frozenset({"gamma", "normal_cdf", "normal_inv", "chi2_inv"})
 
 def inner_values(model: Model) -> Mapping[str, tuple[Node, Unit]]:
     """The formula and the unit of each slot, such as `n#1`, that a step may hold besides the model's own names."""
-    lists = Lists(model, {})
-    return {
-        slot.id: (node, inner_unit(lists, name, node))
-        for name in model.formulas
-        for node, slot in inner_names(lists, name).items()
-    }
+    if "inner" not in model.worked:
+        lists = Lists(model, {})
+        model.worked["inner"] = {
+            slot.id: (node, inner_unit(lists, name, node))
+            for name in model.formulas
+            for node, slot in inner_names(lists, name).items()
+        }
+    return dict(model.worked["inner"])
 
 
 def inner_names(lists: Lists, name: str) -> dict[Node, Name]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from drillsheet.document.nodes import paragraph
 from drillsheet.document.plain import to_plain
@@ -28,6 +29,7 @@ class Accepted:
     high: tuple[float, ...]
 
 
+@lru_cache(maxsize=8192)
 def accepted(value: Value, rule: Rule) -> Accepted:
     low, high = accepted_range(items_of(value), rule)
     return Accepted(tuple(low.tolist()), tuple(high.tolist()))
