@@ -8,7 +8,7 @@ import drillsheet
 PACKAGE = Path(drillsheet.__file__).parent
 # Each line may import from those above it, and not from its neighbours.
 LAYERS = [
-    ["faults", "resources"],
+    ["faults", "parcels", "resources"],
     ["cores", "decoding", "memory", "output"],
     ["numbers"],
     ["formula"],

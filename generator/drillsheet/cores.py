@@ -5,16 +5,15 @@ import os
 import signal
 import sys
 import time
-from collections import ChainMap
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from functools import partial
-from itertools import chain
 from pathlib import Path
 from typing import Any, TypeVar
 
 from drillsheet.faults import Fault, InputError, Refused, Report
+from drillsheet.parcels import packed, unpacked
 
 A = TypeVar("A")
 T = TypeVar("T")
@@ -35,29 +34,44 @@ def usable_cores() -> int:
 
 
 def shared_out(
-    work: Callable[[A, Report], T], items: Sequence[A], least: int, report: Report, own: Sequence[A] = ()
+    work: Callable[[A, Report], T],
+    items: Sequence[A],
+    least: int,
+    report: Report,
+    first: Callable[[], object] = lambda: None,
 ) -> list[T]:
-    """The results for `own`, which this process does first, and then for `items`, of which each core takes the next.
+    """The results for `items`, of which each core takes the next. This process joins in once it has done `first`.
 
     Fewer than `least` items do not pay for starting a process.
     """
     cores = min(usable_cores(), len(items) // least)
     if cores < 2:
-        return [work(item, report) for item in (*own, *items)]
+        first()
+        return [work(item, report) for item in items]
     from multiprocessing import get_context
 
-    taken, all_items = get_context("fork").Value("i", len(own)), (*own, *items)
+    taken = get_context("fork").Value("i", 0)
 
     def take() -> int:
         with taken.get_lock():
             taken.value += 1
-            return min(int(taken.value) - 1, len(all_items))
+            return min(int(taken.value) - 1, len(items))
 
-    def job(first: Iterable[int], report: Report) -> dict[int, T]:
-        return {place: work(all_items[place], report) for place in chain(first, iter(take, len(all_items)))}
+    done: dict[int, T] = {}
 
-    done = ChainMap(*side_by_side([partial(job, range(len(own))), *[partial(job, ())] * (cores - 1)], report))
-    return [done[place] for place in range(len(all_items))]
+    def here(report: Report) -> bytes:
+        first()
+        for place in iter(take, len(items)):
+            done[place] = work(items[place], report)
+        return b""
+
+    def elsewhere(report: Report) -> bytes:
+        # Each result is packed at once, while the other cores are still busy.
+        return packed((place, work(items[place], report)) for place in iter(take, len(items)))
+
+    for parcel in side_by_side([here, *[elsewhere] * (cores - 1)], report):
+        done.update(unpacked(parcel))
+    return [done[place] for place in range(len(items))]
 
 
 def side_by_side(jobs: Sequence[Callable[[Report], T]], report: Report) -> list[T]:

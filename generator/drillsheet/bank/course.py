@@ -3,7 +3,7 @@
 import re
 import unicodedata
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -67,8 +67,13 @@ class Course:
         return own if len(self.languages) > 1 or own.is_dir() else self.content
 
 
-def load_course(folder: Path, report: Report, memory: Memory | None = None) -> Course:
-    """Faults go to the report, and what is at fault is left out. Only a folder that is no course raises Refused."""
+def load_course(
+    folder: Path, report: Report, memory: Memory | None = None, meanwhile: Callable[[], object] = lambda: None
+) -> Course:
+    """Faults go to the report, and what is at fault is left out. Only a folder that is no course raises Refused.
+
+    `meanwhile` is work for this process while another core reads the banks.
+    """
     root = folder.resolve()
     name = next((name for name in SETTINGS_FILES if (root / name).exists()), None)
     if name is None:
@@ -88,7 +93,7 @@ def load_course(folder: Path, report: Report, memory: Memory | None = None) -> C
         title = settings.title or Text.same(site_name.strip(), site_name.place)
     else:
         title = settings.title or Text.same(settings.id or root.name, settings.place)
-    topics, left_out = read_topics(root, settings.languages, report, memory or Memory())
+    topics, left_out = read_topics(root, settings.languages, report, memory, meanwhile)
     return Course(
         root=root,
         id=settings.id or slug(title.of(FALLBACK).text),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.words import FALLBACK, PLACEHOLDER, bundled_language, bundled_words
@@ -9,14 +10,14 @@ from drillsheet.document.nodes import Filling
 from drillsheet.numbers.formatting import NumberStyle
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Locale:
     lang: str
     name: str
     style: NumberStyle
     words: Mapping[str, str]
 
-    @property
+    @cached_property
     def without_values(self) -> Filling:
         return Filling({}, self.style, self.words)
 

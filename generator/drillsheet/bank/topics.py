@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -10,10 +10,12 @@ from pathlib import Path
 from drillsheet.bank.bank import Bank, read_bank
 from drillsheet.bank.reader import collector_paused, read_characters
 from drillsheet.bank.schema import Question, Text
+from drillsheet.cores import shared_out
 from drillsheet.faults import Place, Report
 from drillsheet.memory import Memory
 
 FOLDER = "questions"
+CHARACTERS_A_CORE = 100_000
 _SUFFIXES = (".yml", ".yaml")
 
 
@@ -25,17 +27,11 @@ class Topic:
 
 
 def read_topics(
-    root: Path, languages: Sequence[str], report: Report, memory: Memory
+    root: Path, languages: Sequence[str], report: Report, memory: Memory | None, meanwhile: Callable[[], object]
 ) -> tuple[tuple[Topic, ...], frozenset[str]]:
     """The topics, and the ids of the questions that were left out for a fault."""
-    banks = []
     with collector_paused():
-        for name in sorted(_bank_files(root, report), key=_natural_order):
-            text = read_characters(root / name, name, report)
-            if text is None:
-                banks.append(Bank(None))
-            else:
-                banks.append(memory.recall(name, (text, languages), partial(read_bank, text, name, languages), report))
+        banks = _read_banks(root, languages, report, memory, meanwhile)
     if not banks:
         report.warn(Place("mkdocs.yml"), f"the course has no questions; put .yml files into {FOLDER}/")
 
@@ -54,6 +50,24 @@ def read_topics(
     topics = tuple(_gather(group, taken, complete, languages, report) for group in by_topic.values())
     kept = {question.id for topic in topics for question in topic.questions}
     return topics, frozenset(written for written, _ in ids) - kept
+
+
+def _read_banks(
+    root: Path, languages: Sequence[str], report: Report, memory: Memory | None, meanwhile: Callable[[], object]
+) -> list[Bank]:
+    names = sorted(_bank_files(root, report), key=_natural_order)
+    texts = {name: read_characters(root / name, name, report) for name in names}
+
+    def read(name: str, report: Report) -> Bank:
+        if (text := texts[name]) is None:
+            return Bank(None)
+        make = partial(read_bank, text, name, languages)
+        return memory.recall(name, (text, languages), make, report) if memory else make(report)
+
+    if memory:
+        return [read(name, report) for name in names]
+    size = sum(len(text or "") for text in texts.values())
+    return shared_out(read, names, CHARACTERS_A_CORE * len(names) // (size + 1) + 1, report, meanwhile)
 
 
 def _bank_files(root: Path, report: Report) -> Iterator[str]:

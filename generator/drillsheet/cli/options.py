@@ -1,6 +1,7 @@
 """Options and first steps that the commands share. Nothing slow is imported before a command runs."""
 
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -29,10 +30,13 @@ def course_folder(chosen: Path | None) -> Path:
     return BUNDLED_COURSE
 
 
-def open_course(chosen: Path | None, report: Report) -> "Course":
+def open_course(chosen: Path | None, report: Report, *modules: str) -> "Course":
+    """Imports these modules of ours meanwhile, which takes about as long."""
     from drillsheet.bank.course import load_course
 
-    return load_course(course_folder(chosen), report)
+    return load_course(
+        course_folder(chosen), report, None, lambda: [import_module(f"drillsheet.{one}") for one in modules]
+    )
 
 
 def language(course: "Course", chosen: str | None) -> str:

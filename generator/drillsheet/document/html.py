@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from drillsheet.document import nodes
@@ -69,6 +70,18 @@ def _slot_attributes(slot: Slot) -> str:
         "data-digits": str(slot.digits) if slot.digits else None,
     }
     return _attributes((name, value) for name, value in data.items() if value is not None)
+
+
+def _element(node: Element, children: Iterable[str], static: bool) -> str:
+    is_prime = node.tag == "mo" and node.text and not node.text.strip(PRIMES) and not static
+    kind = ' class="ds-prime"' if is_prime else ""
+    content = escape(node.text, quote=False) + "".join(children)
+    return f"<{node.tag}{kind}{_attributes(node.attributes)}>{content}</{node.tag}>"
+
+
+@lru_cache(maxsize=8192)
+def _fixed_element(node: Element, static: bool) -> str:
+    return _element(node, (_fixed_element(child, static) for child in node.children), static)
 
 
 @dataclass(slots=True)
@@ -242,9 +255,8 @@ class Writer:
 
     def math_node(self, node: MathNode) -> str:
         if isinstance(node, Element):
-            content = escape(node.text, quote=False) + "".join(map(self.math_node, node.children))
-            is_prime = node.tag == "mo" and node.text and not node.text.strip(PRIMES) and not self.static
-            kind = ' class="ds-prime"' if is_prime else ""
-            return f"<{node.tag}{kind}{_attributes(node.attributes)}>{content}</{node.tag}>"
+            if nodes.is_fixed(node):
+                return _fixed_element(node, self.static)
+            return _element(node, map(self.math_node, node.children), self.static)
         attributes = _slot_attributes(node) if isinstance(node, Slot) and not self.static else ""
         return f"<mrow{attributes}>{slot_mathml(node, self.filling)}</mrow>"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -80,6 +81,12 @@ class Element:
 
 
 MathNode: TypeAlias = Element | Slot | Constant
+
+
+@lru_cache(maxsize=8192)
+def is_fixed(node: MathNode) -> bool:
+    """Whether it is the same in every variant and language."""
+    return isinstance(node, Element) and all(map(is_fixed, node.children))
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from drillsheet.document.breaks import CLOSING, OPENING, Row, operator, width
 from drillsheet.document.maths import from_mathml
-from drillsheet.document.nodes import Element, Filling, MathNode
+from drillsheet.document.nodes import Element, Filling, MathNode, is_fixed
 from drillsheet.document.values import slot_mathml
 from drillsheet.faults import InputError
 
@@ -45,14 +45,9 @@ def filled(row: Row, filling: Filling) -> Row:
 def _filled(node: MathNode, filling: Filling) -> Element:
     if not isinstance(node, Element):
         return _parsed(slot_mathml(node, filling))
-    if not node.children or not _has_slots(node):
+    if not node.children or is_fixed(node):
         return node
     return Element(node.tag, filled(node.children, filling), "", node.attributes)
-
-
-@lru_cache(maxsize=8192)
-def _has_slots(node: MathNode) -> bool:
-    return not isinstance(node, Element) or any(map(_has_slots, node.children))
 
 
 @lru_cache(maxsize=8192)

@@ -1,7 +1,7 @@
 """A parsed formula. The one tree gives the value, the unit check, the typeset steps and the block diagram."""
 
 from collections.abc import Iterator, KeysView
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from drillsheet.numbers.units import ONE, Unit
@@ -31,6 +31,7 @@ class Call:
 
     function: str
     arguments: tuple["Node", ...]
+    _names: dict[str, None] | None = field(default=None, init=False, repr=False, compare=False)
 
 
 Node: TypeAlias = Number | Name | Call
@@ -49,7 +50,12 @@ def walk(tree: Node) -> Iterator[Node]:
 
 def names(tree: Node) -> KeysView[str]:
     """The set of names in the tree, in the order of their first use. `pi` counts as a name."""
-    return dict.fromkeys(node.id for node in walk(tree) if isinstance(node, Name)).keys()
+    if isinstance(tree, Call) and tree._names is not None:
+        return tree._names.keys()
+    found = dict.fromkeys(node.id for node in walk(tree) if isinstance(node, Name))
+    if isinstance(tree, Call):
+        object.__setattr__(tree, "_names", found)
+    return found.keys()
 
 
 def to_json(tree: Node) -> Json:

@@ -51,6 +51,13 @@ class Values:
             return float(self.data[variant])
         return [float(item) for item in self.data[variant, : self.lengths[variant]]]
 
+    def rows(self) -> Sequence[float | list[float]]:
+        """What `at` gives, for all variants."""
+        rows: list[Any] = np.asarray(self.data, float).tolist()
+        if self.lengths is None:
+            return rows
+        return [row[:length] for row, length in zip(rows, self.lengths.tolist(), strict=True)]
+
     def take(self, variants: Any) -> "Values":
         """Some variants, chosen by anything that indexes an array."""
         return self._each_array(lambda array: array[variants])

@@ -40,7 +40,7 @@ def candidates(typical: Scope, fixed: Collection[str]) -> Scope:
     return Scope(typical.units, typical.formulas, known, CANDIDATES)
 
 
-def _spread(start: Values, usual: Values, unit: Unit, nearness: Array, random: np.random.Generator) -> Values:
+def _spread(start: Values, usual: Values, unit: Unit, nearness: Array, random: "np.random.Generator") -> Values:
     base, seen = unit.to_base(start.data), unit.to_base(usual.data[usual.mask])
     evenly, again = random.random((2, *base.shape))
     near = (nearness > random.random(base.shape).T).T & (base != 0)

@@ -6,16 +6,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any, TypeVar
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from drillsheet.faults import InputError, did_you_mean
 from drillsheet.numbers.spelling import Term, split_unit
 
+# Reading a bank needs units, but not yet NumPy.
+if TYPE_CHECKING:
+    from drillsheet.numbers.rounding import Floats
+
 Dimension = tuple[float, ...]
-Amount = TypeVar("Amount", float, NDArray[np.float64])
+Amount = TypeVar("Amount", float, "Floats")
 
 TABLE: Mapping[str, Any] = json.loads(Path(__file__).with_name("units.json").read_text(encoding="utf-8"))
 BASES: tuple[str, ...] = tuple(TABLE["bases"])

@@ -1,7 +1,7 @@
 """Where a link or an image in a course's text leads."""
 
 import posixpath
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import SplitResult, parse_qs, unquote, urlsplit
 
@@ -26,10 +26,16 @@ class Content:
 
     course: Course
     lang: str
+    _found: dict[tuple[str, str], Path | None] = field(default_factory=dict, init=False, compare=False)
 
     def find(self, address: str, folder: str = "") -> Path | None:
         """The file that an address names, seen from a folder of the lessons."""
-        content, name = self.course.content.resolve(), unquote(split_address(address).path)
+        if (key := (unquote(split_address(address).path), folder)) not in self._found:
+            self._found[key] = self._search(*key)
+        return self._found[key]
+
+    def _search(self, name: str, folder: str) -> Path | None:
+        content = self.course.content.resolve()
         for base in (self.course.lessons_dir(self.lang), self.course.content):
             try:
                 file = (base / folder / name).resolve()

@@ -1,14 +1,13 @@
 """A checked question with its variants: where every writer starts."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from types import ModuleType
 
 from drillsheet.bank import schema
 from drillsheet.bank.course import Course
 from drillsheet.bank.locales import Locale, load_locale
-from drillsheet.calculators.table_engines import TABLE_ENGINES
 from drillsheet.cores import shared_out
 from drillsheet.document.nodes import Filling, Paragraph
 from drillsheet.document.plain import to_plain
@@ -18,8 +17,6 @@ from drillsheet.memory import Memory
 from drillsheet.questions import choice, kprim, match, open, order, problem
 from drillsheet.questions.links import Content
 from drillsheet.questions.shown import shown_values, warn_of_unshown_givens
-from drillsheet.questions.system_givens import system_givens
-from drillsheet.questions.table_givens import table_givens
 from drillsheet.questions.texts import Texts
 from drillsheet.questions.view import ONLY_PART, Instance, Part, View
 from drillsheet.variants.arrangement import Arrangement, Deck
@@ -82,7 +79,7 @@ class Prepared:
         """Variant `number`, from 1 to `count`."""
         if self.pool:
             return self.instance_of(self.views[lang], number, self.pool.variant(number))
-        arrangements = self.deck.first(1) if self.deck and number == 1 else self._arrangements
+        arrangements = self._first_arrangement if number == 1 else self._arrangements
         locale = self.locales[lang]
         filling = locale.without_values
         return Instance(self.views[lang], number, filling, arrangements[(number - 1) % self.size])
@@ -112,6 +109,11 @@ class Prepared:
         return {}
 
     @cached_property
+    def _first_arrangement(self) -> list[Arrangement]:
+        """The site needs no others."""
+        return self.deck.first(1) if self.deck else [()]
+
+    @cached_property
     def _arrangements(self) -> list[Arrangement]:
         return self.deck.first(self.count) if self.deck else [()]
 
@@ -123,8 +125,12 @@ def prepare(
     count: int | None = None,
     languages: Iterable[str] | None = None,
     memory: Memory | None = None,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> dict[str, Prepared]:
-    """Proves these questions (default: all) on `count` variants (default: the site's). Faulty ones are left out."""
+    """Proves these questions (default: all) on `count` variants (default: the site's). Faulty ones are left out.
+
+    `meanwhile` is work for this process while other cores start on the problems.
+    """
     locales = {lang: load_locale(course, lang) for lang in languages or course.languages}
     contents = {lang: Content(course, lang) for lang in locales}
     wanted, kept = list(course.questions if ids is None else ids), memory or Memory()
@@ -139,8 +145,14 @@ def prepare(
 
     # Only a problem takes longer to prove than to send back from another process.
     anywhere = dict.fromkeys(one for one in wanted if course.questions[one].type == "problem" and not memory)
-    here = [one for one in wanted if one not in anywhere]
-    proved = {one.id: one for one in shared_out(prove, list(anywhere), PROBLEMS_A_CORE, report, here) if one}
+    here: list[Prepared | None] = []
+
+    def first() -> None:
+        here.extend(prove(one, report) for one in wanted if one not in anywhere)
+        meanwhile()
+
+    problems = shared_out(prove, list(anywhere), PROBLEMS_A_CORE, report, first)
+    proved = {one.id: one for one in (*here, *problems) if one}
     return {one: proved[one] for one in wanted if one in proved}
 
 
@@ -161,10 +173,8 @@ def _prepare(
         texts = Texts(question_id, contents[lang], locales[lang], report, model, sizes, reach)
         return _view(question, model, keys or {}, texts)
 
-    if isinstance(question, schema.Calculator) and question.engine in TABLE_ENGINES:
-        table_givens(question, course.units, report)
-    elif isinstance(question, schema.Calculator) and question.engine:
-        system_givens(question, course.units, report)
+    if isinstance(question, schema.Calculator) and question.engine:
+        _check_engine(question, course, report)
     if not isinstance(question, schema.Problem | schema.Calculator) or getattr(question, "engine", None):
         deck = CONCEPT_TYPES[question.type].deck(question) if question.type in CONCEPT_TYPES else None
         return Prepared(question, topic, count, None, deck, locales, {lang: lower(lang, {}) for lang in locales}, {})
@@ -185,6 +195,15 @@ def _prepare(
     return Prepared(question, topic, count, pool, None, locales, views, example_views)
 
 
+def _check_engine(calculator: schema.Calculator, course: Course, report: Report) -> None:
+    # Sheets and exports have no calculators, and start sooner without the engines.
+    from drillsheet.calculators.table_engines import TABLE_ENGINES
+    from drillsheet.questions.system_givens import system_givens
+    from drillsheet.questions.table_givens import table_givens
+
+    (table_givens if calculator.engine in TABLE_ENGINES else system_givens)(calculator, course.units, report)
+
+
 def fixed_sizes(model: Model) -> dict[str, int]:
     """The lengths of the lists that are equally long in all variants."""
     return {name: one.type.size for name, one in model.quantities.items() if one.type.size is not None}
@@ -202,11 +221,11 @@ def _example_views(
 
 
 def _view(question: schema.Question, model: Model | None, keys: Mapping[str, FormulaKey], texts: Texts) -> View:
-    title = to_plain((Paragraph(texts.line(question.title)),), texts.locale.without_values)
-    view = View(question.id, texts.lang, title, texts.document(question.text), (), (), (), question.source or "")
-    if model:
-        view = replace(view, parts=tuple(problem.parts(model, keys, texts)), inputs=tuple(problem.inputs(model, texts)))
-    elif question.type in CONCEPT_TYPES:
-        field = CONCEPT_TYPES[question.type].field(question, texts)
-        view = replace(view, parts=(Part(ONLY_PART, field, float(question.points or 1)),))
-    return replace(view, hint=texts.document(question.hint), explanation=texts.document(question.explanation))
+    title = to_plain((Paragraph(texts.line(question.title)),), texts.locale.without_values) if question.title else ""
+    text = texts.document(question.text)
+    parts = tuple(problem.parts(model, keys, texts)) if model else ()
+    inputs = tuple(problem.inputs(model, texts)) if model else ()
+    if question.type in CONCEPT_TYPES:
+        parts = (Part(ONLY_PART, CONCEPT_TYPES[question.type].field(question, texts), float(question.points or 1)),)
+    hint, explanation = texts.document(question.hint), texts.document(question.explanation)
+    return View(question.id, texts.lang, title, text, parts, hint, explanation, question.source or "", inputs)

@@ -22,7 +22,7 @@ def seals(prepared: Prepared) -> str:
     if prepared.pool:
         solved, units = prepared.pool.solved, _units(prepared)
         columns = (map(_answer, solved.column(name)) for name in units)
-        rows = zip(map(solved.fingerprint, range(prepared.size)), *columns, strict=True)
+        rows = zip(solved.fingerprints(prepared.size), *columns, strict=True)
         numbers = [_hash(prepared, [*units.values(), *row]) for row in rows]
     else:
         numbers = [seal(prepared, None)]

@@ -28,12 +28,15 @@ def check_course(course: Course, report: Report, count: int | None = None, memor
     # A text may link to a topic or a question.
     outline = [(topic.id, [(one.id, one.public) for one in topic.questions]) for topic in course.topics]
     memory = memory and memory.part("questions", (outline, course.left_out))
-    with collector_paused():
-        questions = prepare(course, report, count=count, memory=memory)
     lessons = {}
-    for lang in course.languages:
-        content = Content(course, lang)
-        lessons[lang] = read_lessons(content, report)
-        check_anchors(content, lessons[lang], report)
+
+    def check_lessons() -> None:
+        for lang in course.languages:
+            content = Content(course, lang)
+            lessons[lang] = read_lessons(content, report)
+            check_anchors(content, lessons[lang], report)
+
+    with collector_paused():
+        questions = prepare(course, report, count=count, memory=memory, meanwhile=check_lessons)
     warn_of_untranslated(lessons, report)
     return Checked(course, questions, lessons, {lang: load_locale(course, lang) for lang in course.languages})

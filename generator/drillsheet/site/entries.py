@@ -1,7 +1,6 @@
 """A question as the browser gets it: its markup, and the data that questions/data.ts describes."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
 from typing import Any
 
 from markupsafe import Markup
@@ -68,7 +67,7 @@ def question_data(question: Prepared, instance: Instance, page: Page) -> Json:
     if question.question.type != "calculator":
         data["seals"] = seals(question)
     if question.deck:
-        data["deck"] = asdict(question.deck)
+        data["deck"] = vars(question.deck)
     if question.pool:
         solved = question.pool.solved
         digits = {name: column.tolist() for name, column in solved.digits.items()}
@@ -152,7 +151,7 @@ def _problem(model: Model, instance: Instance, page: Page) -> Json:
 def _pool(model: Model, column: Callable[[str], list[Value]], digits: Mapping[str, list[int]], lang: str) -> Json:
     """Givens and answers by name, each as a column with one item a variant, or a single item if all agree."""
     sent = [name for name, quantity in model.quantities.items() if quantity.role != "let"]
-    values = {name: [_short(in_language(value, lang)) for value in column(name)] for name in sent}
+    values = {name: [_short(value, lang) for value in column(name)] for name in sent}
     return {"values": _columns(values), "digits": _columns(digits)}
 
 
@@ -162,8 +161,8 @@ def _columns(columns: Mapping[str, list[Any]]) -> Json:
     }
 
 
-def _short(value: object) -> object:
+def _short(value: Value, lang: str) -> object:
     """Whole numbers without their ".0". Others keep every digit: 1 - p may live in the last ones."""
-    if isinstance(value, tuple):
-        return [_short(item) for item in value]
-    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+    if isinstance(value, float):
+        return int(value) if value.is_integer() and abs(value) < 1e15 else value
+    return [_short(item, lang) for item in value] if isinstance(value, tuple) else in_language(value, lang)

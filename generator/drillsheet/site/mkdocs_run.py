@@ -1,10 +1,13 @@
 """Runs MkDocs on one staged language. A later run on the same folders renders only the pages that changed."""
 
 import json
+import os
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import BytecodeCache, Environment
+from jinja2 import BytecodeCache, Environment, FileSystemLoader
 from jinja2.bccache import Bucket
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
@@ -29,6 +32,25 @@ class _Compiled(BytecodeCache):
 
 
 _COMPILED = _Compiled()
+
+
+class _ThemeFiles(FileSystemLoader):
+    """MkDocs copies nothing from a hidden folder, but would first list all of Material's 14,000 icons there."""
+
+    def list_templates(self) -> list[str]:
+        names: set[str] = set()
+        for base in self.searchpath:
+            for folder, folders, files in os.walk(base):
+                folders[:] = [name for name in folders if not name.startswith(".")]
+                names.update(Path(folder, name).relative_to(base).as_posix() for name in files)
+        return sorted(names)
+
+
+def _theme_environment(usual: Callable[[], Environment]) -> Environment:
+    environment = usual()
+    if isinstance(environment.loader, FileSystemLoader):
+        environment.loader = _ThemeFiles(environment.loader.searchpath)
+    return environment
 
 
 class MkDocsRun(BasePlugin):  # type: ignore[type-arg]
@@ -57,6 +79,7 @@ class MkDocsRun(BasePlugin):  # type: ignore[type-arg]
         knows_all = config.plugins.keys() <= {"material/search", "material/offline"}
         config.plugins["drillsheet-search"], config.plugins["drillsheet-run"] = LeanSearch(), self
         config.strict &= not dirty
+        config.theme.get_env = partial(_theme_environment, config.theme.get_env)  # type: ignore[method-assign]
         config.plugins.on_startup(command="build", dirty=False)
         try:
             build(config, dirty=dirty)

@@ -78,11 +78,11 @@ class Page:
         """What `write` makes of a question. All pages of one language share the work."""
         key = write, self.lang, depends_on
         if key not in question.written:
-            question.written[key] = str(write(question, replace(self, name=_ANYWHERE, filling=None)))
+            question.written[key] = str(write(question, self._anywhere))
         return question.written[key].replace(_ANY_ROOT, self.root)
 
     def showing(self, filling: Filling) -> "Page":
-        return replace(self, filling=filling)
+        return self if filling is self._filling else replace(self, filling=filling)
 
     def render(self, template: str, **values: Any) -> str:
         return templates().get_template(template).render(page=self, say=self.say, **values)
@@ -102,7 +102,7 @@ class Page:
         return Markup(to_html(document, self._filling, addresses=self._addresses) if document else "")
 
     def inline(self, document: Document) -> Markup:
-        return Markup(to_html(document, self._filling, inline=True, addresses=self._addresses))
+        return Markup(to_html(document, self._filling, inline=True, addresses=self._addresses) if document else "")
 
     def math(self, formula: Math) -> Markup:
         return self.html((formula,)) if formula.display else self.inline(paragraph(formula))
@@ -140,6 +140,10 @@ class Page:
         """Whether a menu, which shows short plain text only, cannot do justice to these."""
         plain = all(len(list(walk(target))) == 2 and len(self.plain(target)) <= 30 for target in targets)
         return not plain or any(map(self.has_math, targets))
+
+    @cached_property
+    def _anywhere(self) -> "Page":
+        return replace(self, name=_ANYWHERE, filling=None)
 
     @cached_property
     def _filling(self) -> Filling:

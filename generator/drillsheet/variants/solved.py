@@ -1,7 +1,7 @@
 """The results of a batch as columns, from which single variants are made when someone asks."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import blake2b
@@ -64,16 +64,19 @@ class Solved:
 
     def column(self, name: str) -> list[Value]:
         """One name's value in every variant."""
-        values = self.values[name]
-        rows = values.data.tolist()
-        if values.lengths is not None:
-            rows = [row[:length] for row, length in zip(rows, values.lengths.tolist(), strict=True)]
-        return [self._value(name, row) for row in rows]
+        rows, quantity = self.values[name].rows(), self.model.quantities[name]
+        if quantity.is_text or quantity.type.is_truth:
+            return [self._value(name, row) for row in rows]
+        return [tuple(row) if isinstance(row, list) else row for row in rows]
 
     def fingerprint(self, row: int) -> str:
         """Of the givens that reach the student. Computed values stay out: their last bits depend on the machine."""
-        written = ";".join(f"{name}={self.values[name].at(row)!r}" for name in self._drawn_and_seen)
-        return blake2b(written.encode(), digest_size=FINGERPRINT_BYTES).hexdigest()
+        return _fingerprint(f"{name}={self.values[name].at(row)!r}" for name in self._drawn_and_seen)
+
+    def fingerprints(self, size: int) -> list[str]:
+        """Of the first `size` rows."""
+        columns = [[f"{name}={value!r}" for value in self.values[name].rows()] for name in self._drawn_and_seen]
+        return [_fingerprint([column[row] for column in columns]) for row in range(size)]
 
     @cached_property
     def _drawn_and_seen(self) -> list[str]:
@@ -88,3 +91,7 @@ class Solved:
         if quantity.is_text:
             return self.texts[name][int(value)]
         return value == 1 if quantity.type.is_truth and not math.isnan(value) else float(value)
+
+
+def _fingerprint(givens: Iterable[str]) -> str:
+    return blake2b(";".join(givens).encode(), digest_size=FINGERPRINT_BYTES).hexdigest()

@@ -44,6 +44,9 @@ def command(
     if exam and form is Format.anki:
         raise typer.BadParameter("an Anki deck shows its answers, so --exam is for moodle and qti only")
 
+    report = Report()
+    course = options.open_course(course_folder, report, "exports.choosing", f"exports.{form}")
+
     from drillsheet.exports.choosing import choose, make_export
     from drillsheet.exports.export import Target
     from drillsheet.exports.losses import Losses
@@ -51,8 +54,7 @@ def command(
 
     target: Target = import_module(f"drillsheet.exports.{form}").TARGET
     count = options.within_variant_limit(variants or target.variants, "--variants")
-    report, losses = Report(), Losses()
-    course = options.open_course(course_folder, report)
+    losses = Losses()
     report.refuse_if_failed()
     lang = options.language(course, lang)
     for question_id in named or ():

@@ -42,6 +42,9 @@ def command(
     if site_url is not None and not re.fullmatch(r"https?://[^\s/?#][^\s?#]*(?<!\.html)", site_url):
         raise typer.BadParameter(f"--site-url must be the folder that the site is in, such as {EXAMPLE_URL}")
 
+    report = Report()
+    course = options.open_course(course_folder, report, "sheets.assembling", "sheets.printing")
+
     from drillsheet.sheets.assembling import make_cover, make_sheets
     from drillsheet.sheets.choosing import choose, choose_by_options
     from drillsheet.sheets.pages import link
@@ -52,8 +55,6 @@ def command(
     if students and students > MAX_STUDENTS:
         raise InputError(f"--students: {students:,} is past the limit of {MAX_STUDENTS:,} students")
     seed = secrets.randbelow(10**SEED_DIGITS) if seed is None else seed
-    report = Report()
-    course = options.open_course(course_folder, report)
     people = read_roster(roster, report) if roster else [None] * (students or 1)
     if plan_file:
         plan = read_plan(plan_file, course, report)
