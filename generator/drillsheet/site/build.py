@@ -36,7 +36,7 @@ def write_site(checked: Checked, staging: Path, out: Path, report: Report, memor
     for cause in misshapen(checked.course.mkdocs):
         _Collector(checked.course, report, {}).note(cause, warning=False)
     report.refuse_if_failed()
-    sites = [Site(checked, lang) for lang in checked.course.languages]
+    sites = [Site(checked, lang, is_served=bool(memory)) for lang in checked.course.languages]
     jobs = [partial(_write_language, site, staging / site.lang, out / site.lang, memory or Memory()) for site in sites]
     if memory:
         for job in jobs:

@@ -73,8 +73,11 @@ class SiteTopic:
 
 @dataclass(frozen=True)
 class Site:
+    """Unless it `is_served`, and so written again after an edit, it forgets the questions that it has written."""
+
     checked: Checked
     lang: str
+    is_served: bool = False
 
     @property
     def locale(self) -> Locale:
@@ -203,6 +206,8 @@ class Site:
             for one in group:
                 written = one.question.lesson and self.content.link(one.question.lesson.text)
                 listings.append(self._listing(one, file, written or self._embedded.get(one.id, topic.lesson)))
+        for one in () if self.is_served else topic.practise:
+            one.written.clear()
         return files, listings
 
     @cached_property
