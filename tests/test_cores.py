@@ -39,7 +39,8 @@ def write_course(folder, unit="m^2"):
     files = {"content/dot.svg": DOT}
     for topic in range(55):
         questions = (f"- {{id: q-{topic}-{n}, type: order, text: Sort {n}, steps: [x, y]}}\n" for n in range(4))
-        files[f"questions/{topic}.yml"] = f"format: 1\ntopic: t{topic}\ntitle: T\nquestions:\n{''.join(questions)}"
+        head = f"# {'remark ' * 600}\nformat: 1\ntopic: t{topic}\ntitle: T\n"
+        files[f"questions/{topic}.yml"] = f"{head}questions:\n{''.join(questions)}"
     return small_course(folder, "".join(PROBLEM.format(number, unit) for number in range(2, 14)), files)
 
 
@@ -58,9 +59,9 @@ def outcome(course, cores, *arguments):
 @pytest.mark.parametrize(
     ("arguments", "forks"),
     [
-        ("build --out out", 3),
-        ("sheet --topic one --students 5 --seed 1 --out out", 3),
-        ("export moodle --topic one --variants 60 --out out/quiz.xml", 3),
+        ("build --out out", 4),
+        ("sheet --topic one --students 5 --seed 1 --out out", 4),
+        ("export moodle --topic one --variants 60 --out out/quiz.xml", 4),
     ],
 )
 def test_two_cores_write_the_same_bytes_as_one(tmp_path, arguments, forks):
@@ -79,9 +80,20 @@ def test_two_cores_write_the_same_bytes_as_one(tmp_path, arguments, forks):
 def test_faults_come_back_from_every_core(tmp_path):
     course = write_course(tmp_path, unit="kg")
     one, two = (outcome(course, cores, "check") for cores in (1, 2))
-    assert (one[:2], two[:2]) == ((0, 1), (1, 1))
+    assert (one[:2], two[:2]) == ((0, 1), (2, 1))
     assert one[2] == two[2]
     assert [f"area-{number}" in line for number, line in enumerate(two[2].splitlines(), 2)] == [True] * 12
+
+
+def test_faults_in_banks_come_back_from_every_core(tmp_path):
+    course = write_course(tmp_path)
+    for topic in range(55):
+        bank = course / f"questions/{topic}.yml"
+        bank.write_text(bank.read_text().replace("text: Sort 2", "txet: Sort 2"))
+    one, two = (outcome(course, cores, "list") for cores in (1, 2))
+    assert (one[:2], two[:2]) == ((0, 1), (1, 1))
+    assert one[2] == two[2]
+    assert all(f"questions/{topic}.yml:8: unknown key 'txet'" in two[2] for topic in range(55))
 
 
 @pytest.mark.parametrize(("kill", "sign"), [(os.kill, signal.SIGKILL), (os.killpg, signal.SIGINT)])

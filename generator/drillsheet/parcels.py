@@ -36,6 +36,9 @@ class _Pickler(pickle.Pickler):
 def _arguments(kind: type) -> Callable[[Any], tuple[Any, ...]] | None:
     if not (is_dataclass(kind) and "__slots__" in vars(kind)) or hasattr(kind, "__post_init__"):
         return None
-    names = [field.name for field in fields(kind) if field.init]
+    # Other fields hold what is worked out on demand.
+    taken = [field for field in fields(kind) if field.init]
     # With one name, attrgetter would give no tuple.
-    return attrgetter(*names) if len(names) > 1 else None
+    if len(taken) < 2 or any(field.kw_only for field in taken):
+        return None
+    return attrgetter(*(field.name for field in taken))

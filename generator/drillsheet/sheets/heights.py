@@ -1,6 +1,6 @@
 """How many lines a question takes at most. Asking Typst would set it twice, so that is kept for the tall ones."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from drillsheet.document import nodes
 from drillsheet.document.breaks import width
@@ -21,8 +21,10 @@ def lines_of_text(document: Document, filling: Filling) -> float:
     return sum(_lines(node, filling) for node in document)
 
 
-def lines_of_part(part: Part, instance: Instance, space: float, solved: bool) -> float:
-    """Without its worked solution, whose blocks are judged one by one."""
+def lines_of_part(
+    part: Part, instance: Instance, space: float, solved: bool, lines: Callable[[Document], float]
+) -> float:
+    """Without its worked solution, whose blocks are judged one by one. `lines` judges a text."""
     texts = [part.lead, part.prompt]
     match part.field:
         case view.SelectField(options=rows) | view.MatchField(items=rows):
@@ -42,7 +44,7 @@ def lines_of_part(part: Part, instance: Instance, space: float, solved: bool) ->
             if solved:
                 texts += part.field.mistakes
                 room += len(part.field.mistakes)
-    return room + sum(lines_of_text(text, instance.filling) for text in texts)
+    return room + sum(map(lines, texts))
 
 
 def _lines(node: Node, filling: Filling) -> float:

@@ -12,7 +12,7 @@ from drillsheet.numbers.formatting import quantity_text
 from drillsheet.numbers.units import ONE
 from drillsheet.questions.view import Instance, letter
 from drillsheet.sheets.fields import field
-from drillsheet.sheets.heights import lines_of_part, lines_of_text
+from drillsheet.sheets.heights import lines_of_part
 from drillsheet.sheets.sheet import Cover, Sheet
 from drillsheet.sheets.source import Argument, Code, Setter, call
 from drillsheet.variants.sheet_code import compact
@@ -119,7 +119,7 @@ def _question(number: int, instance: Instance, put: Setter, locale: Locale, spac
         title=view.title,
         points=_points(view.points, locale),
         body=put(view.text),
-        lines=round(lines_of_text(view.text, instance.filling), 1),
+        lines=round(put.lines(view.text), 1),
         parts=list(_parts(instance, put, locale, space, solved)),
         explanation=put(view.explanation if solved else ()),
         origin=f"{view.id}, {locale.say('question.variant', number=instance.number)}" if solved else None,
@@ -138,7 +138,7 @@ def _parts(instance: Instance, put: Setter, locale: Locale, space: float, solved
             else None,
             "space": space if instance.variant and not solved else 0,
             "solution": list(_worked(part.solution, put)) if solved else [],
-            "lines": round(lines_of_part(part, instance, space, solved), 1),
+            "lines": round(lines_of_part(part, instance, space, solved, put.lines), 1),
             "field": field(part, instance, put, locale, space, solved),
         }
 
@@ -150,7 +150,7 @@ def _worked(solution: Document, put: Setter) -> Iterator[Argument]:
     """
     for block, following in zip_longest(solution, solution[1:]):
         leads_on = following is None or (isinstance(block, Paragraph) and not isinstance(following, Paragraph))
-        yield [put((block,)), leads_on, lines_of_text((block,), put.filling) > SHORT_BLOCK]
+        yield [put((block,)), leads_on, put.lines((block,)) > SHORT_BLOCK]
 
 
 def _points(points: float, locale: Locale) -> str:

@@ -1,13 +1,30 @@
 """Typst calls from Python values. The layout itself is in site_templates/print."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from drillsheet.document.nodes import Block, Document, Filling, Image, Inline, Paragraph, Slot, ValueTable, When, walk
+from drillsheet.document.nodes import (
+    Block,
+    Document,
+    Filling,
+    Image,
+    Inline,
+    Math,
+    Paragraph,
+    Slot,
+    Step,
+    ValueTable,
+    When,
+    walk,
+)
 from drillsheet.document.plot import Plot
 from drillsheet.document.typst import to_typst
 from drillsheet.document.typst_maths import string
+from drillsheet.sheets.heights import lines_of_text
+
+_ONE_STRING = re.compile(r'#"[^"\\]*"')
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,20 +55,29 @@ def _source(value: Argument) -> str:
     return repr(value).lower()
 
 
+@dataclass(slots=True)
+class _Known:
+    """What holds for a block in every variant. It keeps the block, so that its identity stays unique."""
+
+    block: Block
+    varies: bool
+    lines: float | None
+    code: dict[bool, Code] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True)
 class Setter:
     """Sets documents with one variant's values. An empty one gives `none`.
 
-    Most of a class's text holds no value. The setters of one run share `fixed`, which has the code for each such
-    block by its identity, or None for one that varies. It keeps the block, so that the identity stays unique.
+    Most of a class's text holds no value, so the setters of one run share what is `known` of each block.
     """
 
     filling: Filling
     image: Callable[[Image], str]
-    fixed: dict[tuple[int, bool], tuple[Block, Code | None]] = field(default_factory=dict)
+    known: dict[int, _Known] = field(default_factory=dict)
 
     def showing(self, filling: Filling) -> "Setter":
-        return Setter(filling, self.image, self.fixed)
+        return Setter(filling, self.image, self.known)
 
     def __call__(self, document: Document) -> Code | None:
         if not document:
@@ -63,11 +89,27 @@ class Setter:
     def line(self, *inlines: Inline) -> Code | None:
         return self._set(Paragraph(inlines), inline=True) if inlines else None
 
-    def _block(self, block: Block, inline: bool) -> Code:
-        if (key := (id(block), inline)) not in self.fixed:
+    def lines(self, document: Document) -> float:
+        """How many it takes at most."""
+        return sum([self._about(block).lines or lines_of_text((block,), self.filling) for block in document])
+
+    def _about(self, block: Block) -> _Known:
+        if id(block) not in self.known:
             varies = any(isinstance(node, Slot | ValueTable | When | Plot) for node in walk((block,)))
-            self.fixed[key] = (block, None if varies else self._set(block, inline))
-        return self.fixed[key][1] or self._set(block, inline)
+            # In a formula, every value counts as equally wide.
+            lines = lines_of_text((block,), self.filling) if not varies or isinstance(block, Math | Step) else None
+            self.known[id(block)] = _Known(block, varies, lines)
+        return self.known[id(block)]
+
+    def _block(self, block: Block, inline: bool) -> Code:
+        known = self._about(block)
+        if known.varies:
+            return self._set(block, inline)
+        if inline not in known.code:
+            known.code[inline] = self._set(block, inline)
+        return known.code[inline]
 
     def _set(self, block: Block, inline: bool) -> Code:
-        return Code(f"markup({string(to_typst((block,), self.filling, inline, self.image))})")
+        markup = to_typst((block,), self.filling, inline, self.image)
+        # Plain words need no evaluating.
+        return Code(markup[1:] if _ONE_STRING.fullmatch(markup) else f"markup({string(markup)})")
