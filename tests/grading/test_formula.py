@@ -133,6 +133,28 @@ PROBLEMS = {
             "wrong": ["exp(Ea/k*(1/T2-1/T_use))", "1+Ea/k*(1/T_use-1/T2)", "1", "exp(Ea/k*(1/(θ1+274)-1/(T2+274)))"],
         },
     ),
+    "only the temperature converted": (
+        lambda: key_of(
+            "exp(-Ea / (R * T))",
+            [{"Ea": 50, "R": 8.314, "T": 25}, {"Ea": 60, "R": 8.314, "T": 80}],
+            {"Ea": "kJ/mol", "R": "J/(mol*K)", "T": "°C"},
+        ),
+        {
+            "right": ["exp(-Ea/(R T))", "exp(-Ea/(R(T+273,15)))", "exp(-1000Ea/(R(T+273)))"],
+            "wrong": ["exp(-Ea/(R(T-273,15)))", "exp(Ea/(R(T+273,15)))", "exp(-Ea/(8,5T))", "exp(Ea/(8,314T))"],
+            "name_for_value": ["exp(-Ea/(8,314T))", "exp(-1000Ea/(8,31(T+273)))"],
+            "needs_brackets": ["exp(-Ea/R T)"],
+        },
+    ),
+    "a gap after a divisor": (
+        lambda: key_of("1 / (n * lambda)", {"n": 3, "lambda": 0.5}, mistakes=["lambda / n"]),
+        {
+            "right": ["1/(n λ)", "1/n/λ", "1/n λ^-1"],
+            "needs_brackets": ["1/n λ", "1 / λ n"],
+            "mistake 0": ["λ/n", "1/n*λ"],
+            "wrong": ["2/n λ"],
+        },
+    ),
     "constants rounded to a whole number": (
         lambda: key_of("11604.5 * a", {"a": 2.5}),
         {"right": ["11605a", "11600a", "116e2 a"], "wrong": ["11606a", "11700a", "12000a", "10000a"]},

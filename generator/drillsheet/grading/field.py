@@ -6,16 +6,18 @@ from dataclasses import dataclass, replace
 
 from drillsheet.grading.marks import Mark, Note, mark
 from drillsheet.grading.rule import Rule, is_right
-from drillsheet.numbers.formatting import NumberStyle, quantity_text
+from drillsheet.numbers.formatting import DEFAULT_DIGITS, NumberStyle, quantity_text
 from drillsheet.numbers.reading import Reading, Unreadable, read_quantity
 from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant
 from drillsheet.numbers.spelling import split_unit
-from drillsheet.numbers.units import ONE, TEMPERATURE, UNITS, Unit, UnitTable, leading_power
+from drillsheet.numbers.units import ONE, TEMPERATURE, UNITS, Unit, UnitTable, leading_power, rotation
 
 COARSEST_DIGITS = 2
 FOLLOW_FACTOR = 10
 
 _PERCENT = UNITS.parse("%")
+# By the unit typed and the unit asked for: 1/s may count radians or revolutions, and Hz may stand for 1/s.
+_TURNS = {("rpm", ""): math.tau, ("Hz", "angle"): math.tau, ("angle", ""): 1 / math.tau, ("angle", "Hz"): 1 / math.tau}
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,10 +121,15 @@ def _doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyle) -
         others.append(("grading.factor_meant", replace(reading.unit, factor=reading.unit.factor / float(f"1e{power}"))))
     if reading.unit.offset and not rule.unit.offset:
         others.append(("grading.difference_meant", replace(reading.unit, offset=0.0)))
+    if any(rule.unit.dimension) and (turns := _TURNS.get((rotation(reading.unit), rotation(rule.unit)))):
+        others.append(("grading.turns_meant", replace(reading.unit, factor=reading.unit.factor * turns)))
     for key, unit in others:
         other = _in_unit(reading, unit, rule)
         if _credited(other, rule, targets):
-            meant = other.text(style) if unit in (ONE, _PERCENT) else quantity_text(other.value, rule.unit, style)
+            digits = max(reading.digits, DEFAULT_DIGITS) if key == "grading.turns_meant" else None
+            meant = (
+                other.text(style) if unit in (ONE, _PERCENT) else quantity_text(other.value, rule.unit, style, digits)
+            )
             return Note(key, {"read": reading.text(style), "other": meant})
     return None
 

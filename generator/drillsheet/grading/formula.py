@@ -46,6 +46,7 @@ class FormulaKey:
     right: tuple[Values, ...]
     mistakes: tuple[Values, ...]
     tolerance: float
+    fixed: Mapping[str, float]  # the variables that are the same number in every variant
     symbols: Mapping[str, str] = field(default_factory=dict)
     first_index: int = 1
 
@@ -69,6 +70,7 @@ class FormulaKey:
             "right": [rounded(values) for values in self.right],
             "mistakes": [rounded(values) for values in self.mistakes],
             "tolerance": self.tolerance,
+            "fixed": dict(self.fixed),
         }
 
 
@@ -116,7 +118,9 @@ def formula_key(
     if undefined := [variable for variable in variables if variable not in points]:
         raise InputError(f"the variable '{undefined[0]}' is undefined where '{name}' is not", mend="leave it out")
     units = {one: scope.units[one] for one in points}
-    return FormulaKey(tuple(variables), unit, units, points, tuple(right), tuple(wrong), tolerance, symbols)
+    usual = {one: typical.value(one) for one in variables}
+    fixed = {one: float(x.data[0]) for one, x in usual.items() if not x.is_list and (x.data == x.data[0]).all()}
+    return FormulaKey(tuple(variables), unit, units, points, tuple(right), tuple(wrong), tolerance, fixed, symbols)
 
 
 def _givens_behind(name: str, scope: Scope, stop_at: Collection[str]) -> Iterator[str]:

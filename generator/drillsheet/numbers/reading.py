@@ -9,9 +9,11 @@ from drillsheet.faults import InputError
 from drillsheet.numbers.formatting import NumberStyle, quantity_text, unit_text
 from drillsheet.numbers.rounding import CLEAN_DIGITS
 from drillsheet.numbers.spelling import plain_spelling, split_unit
-from drillsheet.numbers.units import ONE, UNITS, Unit, UnitTable, shown_terms
+from drillsheet.numbers.units import ONE, UNITS, Unit, UnitTable, rotation, shown_terms
 
 MAX_LENGTH = 200
+# By the unit typed and the unit asked for: a revolution is 2π rad.
+_TURNS = {("rpm", "angle"): math.tau, ("angle", "rpm"): 1 / math.tau}
 
 # "R =", "λ_S ≈", "R(10 a) =", "ca."
 _LEAD_IN = re.compile(
@@ -171,6 +173,8 @@ def _with_unit(number: _Number, asked: Unit, style: NumberStyle, table: UnitTabl
             if not (expected := unit_text(asked, style)):
                 return Unreadable("grading.no_unit", {"unit": written})
             return Unreadable("grading.unit_does_not_fit", {"unit": written, "expected": expected})
+        if turns := _TURNS.get((rotation(unit), rotation(asked))):
+            unit = replace(unit, factor=unit.factor * turns)
     value = unit.convert(number.value, asked)
     if not math.isfinite(value) or (value == 0 and number.value != 0 and unit.offset == asked.offset):
         return Unreadable("grading.out_of_range")

@@ -40,6 +40,7 @@ _PHRASES = (
     ("per cent(?![a-z])", "%"),
     ("(?:per|pro) mille(?![a-z])", "‰"),
     ("(?:^| )(?:pro|per|je) ", "/"),
+    (r"(?<![a-z])(?:u|umdrehungen|revs?|revolutions) ?/ ?min(?:ute)?(?![a-z])", "rpm"),
 )
 
 

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -73,6 +74,15 @@ _SYMBOLS, _WORDS = _index()
 
 def built_in(name: str) -> Unit | None:
     return _SYMBOLS.get(name) or _WORDS.get(name.lower())
+
+
+def rotation(unit: Unit) -> str:
+    """What a unit names above its slash: an "angle", "rpm", "Hz", or "" for none. The table has all three as 1."""
+    symbols = (built_in(base) for base, power in split_unit(unit.text) if isinstance(base, str) and power == 1)
+    for symbol in filter(None, symbols):
+        if found := re.search("(rad|°)$|rpm|Hz", symbol.text):
+            return "angle" if found[1] else found[0]
+    return ""
 
 
 def shown_terms(terms: tuple[Term, ...]) -> tuple[Term, ...]:

@@ -13,4 +13,5 @@ two_arguments: '{name} braucht zwei Werte, etwa {name}(a; b).'
 needs_list: '{name} braucht eine Größe mit mehreren Werten. Schreibe die Glieder einzeln aus.'
 is_list: Diese Formel hat mehrere Werte. Fasse sie zusammen, etwa mit sum(…) oder prod(…).
 too_long: Diese Formel ist zu lang oder zu tief geklammert.
+name_for_value: 'Schreibe den Namen statt seines Werts: {names}.'
 imprecise: Eine Zahl in dieser Formel ist zu grob gerundet. Gib mehr Stellen an oder schreibe sie exakt.

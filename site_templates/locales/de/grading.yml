@@ -10,6 +10,7 @@ percent_meant: Meinst du {read} oder {other}? Schreib das Prozentzeichen dazu, w
 fraction_meant: Meinst du {read} oder den Anteil {other}? Gib den Wert in der Einheit an, die neben dem Feld steht.
 factor_meant: Meinst du {read} oder {other}? Die Einheit neben dem Feld enthält schon eine Zehnerpotenz. Schreib die Einheit dazu.
 difference_meant: Meinst du die Temperatur {read} oder die Differenz {other}? Gib eine Differenz in Kelvin an.
+turns_meant: Meinst du {read} oder {other}? Eine Umdrehung sind 2π rad. Gib den Wert in der Einheit an, die neben dem Feld steht.
 follow_through: Mit deinem früheren Ergebnis hast du richtig weitergerechnet.
 imprecise: Das ist zu grob gerundet. Gib mehr Stellen an.
 power_of_ten: Die Ziffern stimmen, die Zehnerpotenz nicht. Prüfe Einheiten und Komma.

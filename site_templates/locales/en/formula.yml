@@ -13,4 +13,5 @@ two_arguments: '{name} takes two values, as in {name}(a; b).'
 needs_list: '{name} needs a variable that has several values. Write the terms out.'
 is_list: This formula has several values. Join them, for example with sum(…) or prod(…).
 too_long: This formula is too long or has too many brackets.
+name_for_value: 'Write the name in place of its value: {names}.'
 imprecise: A number in this formula is rounded too coarsely. Give more digits, or write it exactly.

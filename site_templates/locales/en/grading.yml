@@ -10,6 +10,7 @@ percent_meant: Do you mean {read} or {other}? Add the per cent sign if you mean 
 fraction_meant: Do you mean {read} or the fraction {other}? Give the value in the unit shown beside the field.
 factor_meant: Do you mean {read} or {other}? The unit beside the field already holds a power of ten. Add the unit to your answer.
 difference_meant: Do you mean the temperature {read} or the difference {other}? Give a difference in kelvins.
+turns_meant: Do you mean {read} or {other}? One revolution is 2π rad. Give the value in the unit shown beside the field.
 follow_through: You carried on correctly from your earlier result.
 imprecise: This is rounded too coarsely. Give more digits.
 power_of_ten: The digits are right, but the power of ten is not. Check the units and the decimal point.

@@ -1,10 +1,20 @@
 /** The verdict on one answer field. */
 
-import { type NumberStyle, quantityText } from "../numbers/formatting.ts";
+import { DEFAULT_DIGITS, type NumberStyle, quantityText } from "../numbers/formatting.ts";
 import { isUnreadable, type Reading, readingText, readQuantity } from "../numbers/reading.ts";
 import { clean, CLEAN_DIGITS, roundSignificant, tenTo } from "../numbers/rounding.ts";
 import { splitUnit } from "../numbers/spelling.ts";
-import { convert, leadingPower, ONE, sameDimension, TEMPERATURE, toBase, type Unit, UNITS } from "../numbers/units.ts";
+import {
+  convert,
+  leadingPower,
+  ONE,
+  rotation,
+  sameDimension,
+  TEMPERATURE,
+  toBase,
+  type Unit,
+  UNITS,
+} from "../numbers/units.ts";
 import { type Mark, mark, type Note, note } from "./marks.ts";
 import { isRight, type Rule } from "./rule.ts";
 
@@ -12,6 +22,9 @@ const COARSEST_DIGITS = 2;
 const FOLLOW_FACTOR = 10;
 
 const PERCENT = UNITS.parse("%");
+const TAU = 2 * Math.PI;
+/** By the unit typed and the unit asked for: 1/s may count radians or revolutions, and Hz may stand for 1/s. */
+const TURNS: Record<string, number> = { "rpm ": TAU, "Hz angle": TAU, "angle ": 1 / TAU, "angle Hz": 1 / TAU };
 
 /** What a typed value is compared with, all in the part's unit. */
 export type Targets = {
@@ -106,11 +119,14 @@ function doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyl
   if (reading.unit.offset && !rule.unit.offset) {
     others.push(["grading.difference_meant", { ...reading.unit, offset: 0 }]);
   }
+  const turns = rule.unit.dimension.some(Boolean) && TURNS[`${rotation(reading.unit)} ${rotation(rule.unit)}`];
+  if (turns) others.push(["grading.turns_meant", { ...reading.unit, factor: reading.unit.factor * turns }]);
   for (const [key, unit] of others) {
     const other = inUnit(reading, unit, rule);
     if (!credited(other, rule, targets)) continue;
     const isShare = unit === ONE || unit === PERCENT;
-    const meant = isShare ? readingText(other, style) : quantityText(other.value, rule.unit, style);
+    const digits = key === "grading.turns_meant" ? Math.max(reading.digits, DEFAULT_DIGITS) : undefined;
+    const meant = isShare ? readingText(other, style) : quantityText(other.value, rule.unit, style, digits);
     return note(key, { read: readingText(reading, style), other: meant });
   }
   return null;

@@ -18,6 +18,8 @@ export interface FormulaKey {
   readonly right: readonly Curve[];
   readonly mistakes: readonly Curve[];
   readonly tolerance: number;
+  /** The variables that are the same number in every variant. */
+  readonly fixed: Readonly<Record<string, number>>;
 }
 
 /** 0.693 may stand for ln 2, and 0.69 is too coarse for it; however a constant is rounded, it may change so much. */
@@ -33,22 +35,54 @@ export function formulaAsRead(key: FormulaKey, typed: string, style: NumberStyle
 export function gradeFormula(key: FormulaKey, typed: string, style: NumberStyle): Mark {
   const reading = read(key, typed, style);
   if ("note" in reading) return mark("unreadable", reading.note);
-  return { ...compare(key, reading.tree, reading.decimals), read: reading.text };
+  const given = compare(key, reading.tree, reading.decimals);
+  const question = given.verdict !== "right" && doubt(key, typed, reading, style);
+  return question ? mark("unreadable", question) : { ...given, read: reading.text };
 }
 
+/** A question back, if the formula is right in another way that people mean it. */
+function doubt(key: FormulaKey, typed: string, reading: ReturnType<typeof readFormula>, style: NumberStyle) {
+  const { tree, decimals, inDoubt } = reading;
+  const other = inDoubt && read(key, typed, style, true);
+  if (other && "tree" in other && compare(key, other.tree, other.decimals).verdict === "right") {
+    return note(`formula.${inDoubt.key}`, inDoubt.values);
+  }
+  const putIn = new Set<string>();
+  const named = (node: Node): Node => {
+    if (typeof node === "object") return [node[0], ...(node.slice(1) as Node[]).map(named)];
+    const decimal = decimals.find(({ id }) => id === node);
+    const [name, ...others] = Object.keys(key.fixed).filter((name) =>
+      decimal && Math.abs(key.fixed[name] - decimal.value) <= decimal.lastPlace * 0.501
+    );
+    if (!name || others.length) return node;
+    putIn.add(spelt(key, name));
+    return name;
+  };
+  const withNames = named(tree);
+  return putIn.size > 0 && compare(key, withNames, decimals).verdict === "right" &&
+    note("formula.name_for_value", { names: [...putIn].join(", ") });
+}
+
+const spelt = (key: FormulaKey, name: string) => Object.keys(key.spellings).find((one) => key.spellings[one] === name)!;
+
 function compare(key: FormulaKey, tree: Node, decimals: Decimal[]): Mark {
-  /** A student may also mean the numbers as shown, and convert the units in the formula: T + 273.15, λ·t·1e-9. */
-  const curve = (asShown: boolean, moved?: Decimal) =>
+  const curve = (units: FormulaKey["units"], unit?: Scale, moved?: Decimal) =>
     key.right[0].map((_, point) => {
       const known = Object.fromEntries([
         ...Object.entries(key.points).map(([name, values]) => [name, values[point]]),
         ...decimals.map((one) => [one.id, one.value + (one === moved ? one.lastPlace / 2 : 0)]),
       ]);
-      return new Scope(asShown ? {} : key.units, {}, known).evaluate(tree, asShown ? undefined : key.unit) as number;
+      return new Scope(units, {}, known).evaluate(tree, unit) as number;
     });
-  const readings = [false, true].map((asShown) => ({
-    values: curve(asShown),
-    moved: decimals.slice(0, MAX_ROUNDED_CONSTANTS).map((one) => ({ digits: one.digits, values: curve(asShown, one) })),
+  // A student may also mean the numbers as shown and convert them all (λ·t·1e-9), or only those in °C (T + 273.15).
+  const withoutOffset = Object.fromEntries(Object.entries(key.units).filter(([, { offset }]) => !offset));
+  const meanings: [FormulaKey["units"], Scale?][] = [[key.units, key.unit], [{}], [withoutOffset, key.unit]];
+  const readings = meanings.map(([units, unit]) => ({
+    values: curve(units, unit),
+    moved: decimals.slice(0, MAX_ROUNDED_CONSTANTS).map((one) => ({
+      digits: one.digits,
+      values: curve(units, unit, one),
+    })),
   }));
 
   const matches = (wanted: Curve, rounding = FINE) =>
@@ -70,17 +104,17 @@ function compare(key: FormulaKey, tree: Node, decimals: Decimal[]): Mark {
   return isCoarse ? mark("imprecise", note("formula.imprecise")) : mark("wrong");
 }
 
-function read(key: FormulaKey, typed: string, style: NumberStyle) {
+function read(key: FormulaKey, typed: string, style: NumberStyle, gapDivides = false) {
   try {
     return readFormula(
       typed,
       { spellings: key.spellings, isList: (name) => Array.isArray(key.points[name][0]) },
       style,
+      gapDivides,
     );
   } catch (error) {
     if (!(error instanceof UnreadableFormula)) throw error;
-    const spelt = (name: string) => Object.keys(key.spellings).find((spelling) => key.spellings[spelling] === name);
-    const known = error.key === "unknown_name" && { known: key.variables.map(spelt).join(", ") };
+    const known = error.key === "unknown_name" && { known: key.variables.map((name) => spelt(key, name)).join(", ") };
     return { note: note(`formula.${error.key}`, { ...error.values, ...known }) };
   }
 }

@@ -129,12 +129,14 @@ function joined(sign: string, left: Term, right: Term): Term {
   return { tree: [sign, left.tree, right.tree], text, rank, isList };
 }
 
-/** Throws UnreadableFormula. */
-export function readFormula(typed: string, vocabulary: Vocabulary, style: NumberStyle) {
+/**
+ * Throws UnreadableFormula. `1/n λ` is (1/n)·λ, or 1/(n·λ) if a `gapDivides`; `inDoubt` is the first such place.
+ */
+export function readFormula(typed: string, vocabulary: Vocabulary, style: NumberStyle, gapDivides = false) {
   if (typed.length > MAX_LENGTH) throw new UnreadableFormula("too_long");
   const all: Token[] = [...tokens(plainSpelling(typed), vocabulary), { kind: "end", text: "" }];
   const decimals: Decimal[] = [];
-  let position = 0, nesting = 0;
+  let position = 0, nesting = 0, inDoubt: UnreadableFormula | undefined;
 
   const next = () => all[position];
   const take = (signs: string) => next().kind === "sign" && signs.includes(next().text) ? all[position++].text : "";
@@ -159,7 +161,10 @@ export function readFormula(typed: string, vocabulary: Vocabulary, style: Number
     for (let sign; (sign = take("*/") || (startsFactor() && "*"));) {
       const start = position - 2;
       term = joined(sign, term, signed(power));
-      if (sign === "/" && startsFactor() && next().tight) throw needsBrackets(start);
+      if (sign !== "/" || !startsFactor()) continue;
+      if (next().tight) throw needsBrackets(start);
+      inDoubt ??= needsBrackets(start);
+      while (gapDivides && startsFactor()) term = joined("/", term, power());
     }
     return term;
   }
@@ -255,5 +260,5 @@ export function readFormula(typed: string, vocabulary: Vocabulary, style: Number
   const { tree, text, isList } = sum();
   if (next().kind !== "end") throw unexpected();
   if (isList) throw new UnreadableFormula("is_list");
-  return { tree, text, decimals };
+  return { tree, text, decimals, inDoubt };
 }

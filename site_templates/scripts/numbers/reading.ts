@@ -3,9 +3,11 @@
 import { type NumberStyle, quantityText, unitText } from "./formatting.ts";
 import { CLEAN_DIGITS } from "./rounding.ts";
 import { plainSpelling, splitUnit } from "./spelling.ts";
-import { convert, ONE, sameDimension, shownTerms, type Unit, UNITS, type UnitTable } from "./units.ts";
+import { convert, ONE, rotation, sameDimension, shownTerms, type Unit, UNITS, type UnitTable } from "./units.ts";
 
 const MAX_LENGTH = 200;
+/** By the unit typed and the unit asked for: a revolution is 2π rad. */
+const TURNS: Record<string, number> = { "rpm angle": 2 * Math.PI, "angle rpm": 1 / (2 * Math.PI) };
 
 // "R =", "λ_S ≈", "R(10 a) =", "ca."
 const LEAD_IN = new RegExp(
@@ -157,6 +159,8 @@ function withUnit(figures: Figures, asked: Unit, style: NumberStyle, table: Unit
       if (!expected) return { key: "grading.no_unit", values: { unit: written } };
       return { key: "grading.unit_does_not_fit", values: { unit: written, expected } };
     }
+    const turns = TURNS[`${rotation(unit)} ${rotation(asked)}`];
+    if (turns) unit = { ...unit, factor: unit.factor * turns };
   }
   const value = convert(number, unit, asked);
   if (!Number.isFinite(value) || (value === 0 && number !== 0 && unit.offset === asked.offset)) return OUT_OF_RANGE;

@@ -31,6 +31,7 @@ const PHRASES: [RegExp, string][] = [
   [/per cent(?![a-z])/gi, "%"],
   [/(?:per|pro) mille(?![a-z])/gi, "‰"],
   [/(?:^| )(?:pro|per|je) /gi, "/"],
+  [/(?<![a-z])(?:u|umdrehungen|revs?|revolutions) ?\/ ?min(?:ute)?(?![a-z])/gi, "rpm"],
 ];
 
 /** A unit's name or a number, and the power it is raised to. */

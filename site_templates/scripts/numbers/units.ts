@@ -60,6 +60,15 @@ export function builtIn(name: string): Unit | undefined {
   return SYMBOLS.get(name) ?? WORDS.get(name.toLowerCase());
 }
 
+/** What a unit names above its slash: an "angle", "rpm", "Hz", or "" for none. The table has all three as 1. */
+export function rotation(unit: Unit): string {
+  for (const { base, power } of splitUnit(unit.text)) {
+    const found = power === 1 && /(rad|°)$|rpm|Hz/.exec(builtIn(`${base}`)?.text ?? "");
+    if (found) return found[1] ? "angle" : found[0];
+  }
+  return "";
+}
+
 /** A unit without its leading factor. The 100 of `l/(100 km)` is none: it is shown as part of the unit. */
 export function shownTerms(terms: Term[]): Term[] {
   const named = terms.filter((term) => typeof term.base === "string");
