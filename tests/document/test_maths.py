@@ -69,6 +69,7 @@ def test_a_constant_takes_the_decimal_mark_of_the_language():
     ("latex", "cause"),
     [
         (r"\fraq{a}{b}", r"\fraq"),
+        (r"\ce{H2O}", r"write \mathrm{H_2O}"),
         ("50 % x", r"write \%"),
         (r"a \\% x", r"write \%"),
         (r"\frac{a}{b", "cannot read"),

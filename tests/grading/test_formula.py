@@ -146,6 +146,14 @@ PROBLEMS = {
             "needs_brackets": ["exp(-Ea/R T)"],
         },
     ),
+    "a function without brackets": (
+        lambda: key_of("dH * ln(b / a) + atan(a)", {"dH": 2.5, "a": 0.5, "b": 1.5}, symbols={"dH": r"\Delta H"}),
+        {
+            "right": ["ΔH ln(b/a) + arctan a", "∆H (ln b - ln a) + tan^-1(a)", "ΔH ln(b/a) + tan⁻¹(a)"],
+            "needs_brackets": ["ΔH ln b/a + arctan(a)"],
+            "wrong": ["ΔH ln(b)/a + arctan(a)", "ΔH ln a/b + arctan(a)"],
+        },
+    ),
     "a gap after a divisor": (
         lambda: key_of("1 / (n * lambda)", {"n": 3, "lambda": 0.5}, mistakes=["lambda / n"]),
         {

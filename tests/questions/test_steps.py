@@ -13,6 +13,7 @@ from drillsheet.document.typst import to_typst
 from drillsheet.faults import InputError, Report
 from drillsheet.formula.parse import parse
 from drillsheet.numbers.rounding import CLEAN_DIGITS
+from drillsheet.questions.inner import in_kelvins
 from drillsheet.questions.shown import shown_values
 from drillsheet.questions.steps import formula_math, step, steps_to, worked
 from drillsheet.questions.symbols import item_symbol, name_symbol, symbols_of
@@ -52,7 +53,8 @@ def drawn_cases(body, count=1):
 def assert_true_on_a_calculator(case, sizes=None):
     """Every row of numbers gives the first result that is printed, without any thought about units."""
     rows = last_step(case, sizes).rows
-    results = [row for row in rows if [getattr(node, "name", "") for node in row.children] == [case.last]]
+    slots = ([case.last], [in_kelvins(case.last)])
+    results = [row for row in rows if [getattr(node, "name", "") for node in row.children] in slots]
     numbers = rows[2 : rows.index(results[0])]
     result = calculate(results[0].children, case.filling)
     for row in numbers:
@@ -118,6 +120,12 @@ def test_brackets_suffice_in_any_formula():
             formula = last_step(case).rows[1]
             assert calculate(formula.children, case.filling, letters) == pytest.approx(value, rel=1e-6), seed
     assert checked > 150
+
+
+def test_a_result_in_celsius_shows_its_true_value_in_kelvins():
+    body = "given: {T: {value: 200, unit: K}}\nask: {U: {prompt: P, formula: 2 * T, unit: °C, tolerance: 0.5}}"
+    (case,) = drawn_cases(body)
+    assert " ".join(case.plain(last_step(case)).split()).endswith("= 400 K = 126.9 °C")
 
 
 def test_any_mix_of_units_is_put_in_so_that_the_bare_numbers_are_right():

@@ -116,14 +116,6 @@ def test_what_is_probably_not_meant_gets_a_warning(helper, keys, cause):
     assert cause in only_warning(f"given: {{R: {{value: 0.9}}{helper}}}\nask: {{y: {{prompt: P, {keys}}}}}")
 
 
-@pytest.mark.parametrize(("given", "asked"), [("rpm", "rad/s"), ("kHz", "rad/s"), ("rad/s", "rpm")])
-def test_revolutions_that_become_radians_without_pi_get_a_warning(given, asked):
-    problem = "given: {{n: {{from: 1, to: 9, unit: {}}}}}\nask: {{y: {{prompt: P, formula: {}, unit: {}}}}}"
-    assert f"follows from 'n' in {given} without pi" in only_warning(problem.format(given, "n", asked))
-    for formula, unit in (("2 * pi * n", asked), ("6.283 * n", asked), ("n", "1/s")):
-        assert check(problem.format(given, formula, unit))[1] == []
-
-
 def test_the_mend_for_a_repeated_block_works():
     pool = pool_of("given: {R: {value: 0.9}}\nask: {y: {prompt: P, formula: parallel(R + 0 * range(2))}}")
     assert pool.variant(1).values["y"] == pytest.approx(0.99)

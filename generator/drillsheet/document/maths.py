@@ -35,6 +35,7 @@ _BRACKETS_AFTER = {"+": "sum", "−": "sum", "±": "sum", "⋅": "product", "·"
 # math-core leaves no gap between a function's name and a braced argument, which every slot is.
 _TIGHT_APPLICATION = Element("mo", text="\u2061")
 _SPACED_APPLICATION = replace(_TIGHT_APPLICATION, attributes=(("lspace", "0.1667em"),))
+_FROM_PACKAGES = {"ce": r"write \mathrm{H_2O}"} | dict.fromkeys(("SI", "si", "qty"), r"write 5\,\mathrm{kg}")
 _TEXT_STYLES = {"b": "font-weight:bold", "i": "font-style:italic", "em": "font-style:italic"}
 
 
@@ -81,7 +82,9 @@ def _convert(latex: str, inserts: list[MathNode], display: bool) -> Math:
         return Math(row, display)
     except LatexError as error:
         reason = re.sub(r"^\d+: *", "", str(error)).rstrip(".")
-        raise InputError(f"cannot read the formula {_quoted(latex)}: {reason[:1].lower()}{reason[1:]}") from None
+        cause = f"cannot read the formula {_quoted(latex)}: {reason[:1].lower()}{reason[1:]}"
+        mend = next((mend for command, mend in _FROM_PACKAGES.items() if f'"\\{command}"' in reason), "")
+        raise InputError(cause, mend=mend) from None
     except (ElementTree.ParseError, UnicodeError):
         raise InputError(f"the formula {_quoted(latex)} holds a character that cannot be set") from None
     except InputError as error:

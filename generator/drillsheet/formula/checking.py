@@ -24,7 +24,7 @@ _ARITHMETIC: dict[str, Callable[..., float]] = {
     "neg": operator.neg,
 }
 _OTHER_SPELLINGS = {"log": "write ln or log10", "lg": "write log10", "pow": "write a^b", "any": "write not all(not x)"}
-_DROP_THE_UNIT = "divide by a value of that unit, as in t / 1 [h], or take plain(t)"
+_DROP_THE_UNIT = "divide by the unit that the formula assumes, as in t / 1 [h] or c / 1 [mol/l]"
 
 
 class Temperature(Enum):

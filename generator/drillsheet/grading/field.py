@@ -10,14 +10,15 @@ from drillsheet.numbers.formatting import DEFAULT_DIGITS, NumberStyle, quantity_
 from drillsheet.numbers.reading import Reading, Unreadable, read_quantity
 from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant
 from drillsheet.numbers.spelling import split_unit
-from drillsheet.numbers.units import ONE, TEMPERATURE, UNITS, Unit, UnitTable, leading_power, rotation
+from drillsheet.numbers.units import ONE, TEMPERATURE, UNITS, Unit, UnitTable, leading_power, rotation, symbol
 
 COARSEST_DIGITS = 2
 FOLLOW_FACTOR = 10
 
 _PERCENT = UNITS.parse("%")
-# By the unit typed and the unit asked for: 1/s may count radians or revolutions, and Hz may stand for 1/s.
-_TURNS = {("rpm", ""): math.tau, ("Hz", "angle"): math.tau, ("angle", ""): 1 / math.tau, ("angle", "Hz"): 1 / math.tau}
+# By the unit typed and the unit asked for: 1/s may count radians or revolutions.
+_TURNS = {("rpm", ""): math.tau, ("angle", ""): 1 / math.tau}
+_SHARES = ("%", "‰", "ppm", "ppb")
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,12 +112,16 @@ def _uncredited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, f
 
 def _doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyle) -> Note | None:
     """A question back, if the input would earn points in another way that people mean it."""
+    if symbol(reading.unit) == "dB" != symbol(rule.unit):
+        return Note("grading.no_unit", {"unit": reading.unit.text})
     others: list[tuple[str, Unit]] = []
     if rule.kind == "probability":
         if reading.unit.factor == 1:
             others.append(("grading.percent_meant", _PERCENT))
         elif reading.unit.factor == _PERCENT.factor or not reading.has_unit:
             others.append(("grading.fraction_meant", ONE))
+    elif not reading.has_unit and symbol(rule.unit) in _SHARES:
+        others.append(("grading.fraction_meant", ONE))
     if reading.has_power and not reading.has_unit and (power := leading_power(split_unit(reading.unit.text))):
         others.append(("grading.factor_meant", replace(reading.unit, factor=reading.unit.factor / float(f"1e{power}"))))
     if reading.unit.offset and not rule.unit.offset:

@@ -15,9 +15,9 @@ MAX_LENGTH = 200
 # By the unit typed and the unit asked for: a revolution is 2π rad.
 _TURNS = {("rpm", "angle"): math.tau, ("angle", "rpm"): 1 / math.tau}
 
-# "R =", "λ_S ≈", "R(10 a) =", "ca."
+# "R =", "λ_S ≈", "R(10 a) =", "[H+] =", "ca."
 _LEAD_IN = re.compile(
-    r"^(?:[^ 0-9=≈~<>≤≥!+.,(-][^ =≈~<>≤≥!*/+(-]* ?(?:\([^()=]*\) ?)?(?=[=≈]))?[=≈~ ]*"
+    r"^(?:(?:\[[^\]=]*\] ?|[^ 0-9=≈~<>≤≥!+.,(-][^ =≈~<>≤≥!*/+(-]* ?(?:\([^()=]*\) ?)?)(?=[=≈]))?[=≈~ ]*"
     r"(?:(?:circa|ca|etwa|rund|ungefähr|about|approximately|approx)\.?(?: |(?=[0-9])))?",
     re.IGNORECASE,
 )
@@ -87,6 +87,7 @@ def read_quantity(text: str, unit: Unit, style: NumberStyle, table: UnitTable = 
         return _NOT_A_NUMBER
     rest = re.sub(r"[ .,;]+$", "", _LEAD_IN.sub("", plain_spelling(text)))
     rest = re.sub(r"^\((.*)\)$", r"\1", rest).strip(" ")
+    rest = re.sub(r"^([+-]?) ?([$€]) ?(.+)", r"\1\3 \2", rest)
     sign = -1 if rest.startswith("-") else 1
     number = _number(re.sub("^[+-] ?", "", rest), style)
     if isinstance(number, Unreadable):
@@ -169,11 +170,13 @@ def _with_unit(number: _Number, asked: Unit, style: NumberStyle, table: UnitTabl
             unit = table.parse(written)
         except InputError:
             return Unreadable("grading.unknown_unit", {"unit": written})
-        if unit.dimension != asked.dimension:
+        kinds = rotation(unit), rotation(asked)
+        # Hz for rad/s may be meant with the 2π or without.
+        if unit.dimension != asked.dimension or set(kinds) == {"Hz", "angle"}:
             if not (expected := unit_text(asked, style)):
                 return Unreadable("grading.no_unit", {"unit": written})
             return Unreadable("grading.unit_does_not_fit", {"unit": written, "expected": expected})
-        if turns := _TURNS.get((rotation(unit), rotation(asked))):
+        if turns := _TURNS.get(kinds):
             unit = replace(unit, factor=unit.factor * turns)
     value = unit.convert(number.value, asked)
     if not math.isfinite(value) or (value == 0 and number.value != 0 and unit.offset == asked.offset):

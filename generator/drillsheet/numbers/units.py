@@ -76,11 +76,19 @@ def built_in(name: str) -> Unit | None:
     return _SYMBOLS.get(name) or _WORDS.get(name.lower())
 
 
+def symbol(unit: Unit) -> str:
+    """`%` for "per cent" too. Empty for a compound or a course's own unit."""
+    match split_unit(unit.text):
+        case (Term(str(name), 1),) if known := built_in(name):
+            return known.text
+    return ""
+
+
 def rotation(unit: Unit) -> str:
     """What a unit names above its slash: an "angle", "rpm", "Hz", or "" for none. The table has all three as 1."""
-    symbols = (built_in(base) for base, power in split_unit(unit.text) if isinstance(base, str) and power == 1)
-    for symbol in filter(None, symbols):
-        if found := re.search("(rad|°)$|rpm|Hz", symbol.text):
+    above = (built_in(base) for base, power in split_unit(unit.text) if isinstance(base, str) and power == 1)
+    for known in filter(None, above):
+        if found := re.search("(rad|°)$|rpm|Hz", known.text):
             return "angle" if found[1] else found[0]
     return ""
 
@@ -147,7 +155,10 @@ class UnitTable:
         if unit := self._extra.get(name) or built_in(name):
             return unit
         mend = did_you_mean(name, [*_WORDS, *TABLE["units"], *self._extra])
-        raise InputError(f"unknown unit '{name}'", mend=mend or "a course can add its own under 'units'")
+        raise InputError(
+            f"unknown unit '{name}'",
+            mend=f"{mend} Else add it under 'units'" if mend else "a course can add its own under 'units'",
+        )
 
 
 UNITS = UnitTable()

@@ -6,7 +6,7 @@ These are what is rounded or compared, what one looks up in a table, and what is
 from collections.abc import Iterator, Mapping
 
 from drillsheet.formula.tree import Call, Name, Node, Number, names, walk
-from drillsheet.numbers.units import Unit
+from drillsheet.numbers.units import TEMPERATURE, Unit
 from drillsheet.questions.expansion import is_over_a_list
 from drillsheet.questions.lengths import Lists
 from drillsheet.questions.wiring import is_structure
@@ -27,8 +27,17 @@ def inner_values(model: Model) -> Mapping[str, tuple[Node, Unit]]:
             slot.id: (node, inner_unit(lists, name, node))
             for name in model.formulas
             for node, slot in inner_names(lists, name).items()
+        } | {
+            in_kelvins(name): (Name(name), base_unit(TEMPERATURE))
+            for name in model.formulas
+            if model.units[name].offset and not lists.is_list(Name(name))
         }
     return dict(model.worked["inner"])
+
+
+def in_kelvins(name: str) -> str:
+    """The slot of a result in °C before it is converted. From its rounded value, 400 K would come out as 400.05 K."""
+    return f"{name}#0"
 
 
 def inner_names(lists: Lists, name: str) -> dict[Node, Name]:

@@ -10,7 +10,7 @@ from drillsheet.faults import InputError
 from drillsheet.formula import tree as trees
 from drillsheet.formula.tree import Call, Name, Node, Number, names
 from drillsheet.questions.expansion import Expansion, is_numeric
-from drillsheet.questions.inner import INNER_DIGITS, inner_names, inner_unit, inner_values, telling
+from drillsheet.questions.inner import INNER_DIGITS, in_kelvins, inner_names, inner_unit, inner_values, telling
 from drillsheet.questions.lengths import Lists
 from drillsheet.questions.setting import Line
 from drillsheet.questions.symbols import first_index, symbols_of
@@ -131,7 +131,9 @@ class _Working:
             rows.append(line.math(line.in_numbers(tree, sides.convert)))
         if not is_list:
             if (working_unit := sides.convert(quantity.unit)) != quantity.unit and sides.numbers:
-                rows.append(self.value(Slot(name, unit=working_unit)))
+                rows.append(
+                    self.value(Slot(in_kelvins(name)) if quantity.unit.offset else Slot(name, unit=working_unit))
+                )
             rows.append(self.value(Slot(name)))
         return Step(tuple(dict.fromkeys(rows)))
 

@@ -17,7 +17,7 @@ Conversion = Callable[[Unit], Unit]
 
 _HOUR, _PER_HOUR, _KELVIN, _DEGREE = (UNITS.parse(text) for text in ("h", "1/h", "K", "°"))
 _RADIAN, _NEWTON_METRE = UNITS.parse("rad"), UNITS.parse("Nm")
-_DERIVED = "N Pa J W V Ω F H C T V/m Ω*m J/K K/W W/m^2 W/(m*K) J/(kg*K) J/mol"
+_DERIVED = "N Pa J W V Ω F H C T V/m Ω*m J/K K/W W/m^2 W/(m*K) J/(kg*K) J/mol J/(mol*K)"
 _NAMED = {unit.dimension: unit for unit in map(UNITS.parse, _DERIVED.split())}
 _IN_MILLIMETRES = {
     unit.dimension: unit for unit in map(UNITS.parse, ("N", "MPa", "N/mm", "N*mm", "mm", "mm^2", "mm^3", "mm^4"))

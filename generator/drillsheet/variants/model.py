@@ -10,14 +10,15 @@ from drillsheet.bank.schema import Appearance, Calculator, Given, Let, Part, Pro
 from drillsheet.faults import Report
 from drillsheet.formula.checking import Type
 from drillsheet.formula.evaluate import Scope, Values
-from drillsheet.formula.tree import Node, Number, names, walk
+from drillsheet.formula.tree import Node, names
 from drillsheet.grading.problem import PartKey
 from drillsheet.numbers.formatting import DEFAULT_DIGITS
-from drillsheet.numbers.units import Unit, UnitTable, rotation
+from drillsheet.numbers.units import Unit, UnitTable
 from drillsheet.variants.dependencies import in_order, reached
 from drillsheet.variants.draws import Derived, Drawn, Grid
 from drillsheet.variants.givens import draws_of
 from drillsheet.variants.keys import key_of, verify_of
+from drillsheet.variants.mixups import find_mixups
 from drillsheet.variants.namespace import Namespace
 from drillsheet.variants.quantity import Condition, Quantity, Role
 
@@ -103,6 +104,7 @@ def build_model(question: Problem | Calculator, units: UnitTable, report: Report
     space = Namespace(question.id, units)
     quantities, drawn = _declare(question, space)
     derived = _define(question, quantities, space)
+    find_mixups(quantities, space)
     graded = isinstance(question, Problem)
     keys = {name: key_of(quantities[name], part, graded, space) for name, part in question.ask.items()}
     require = [space.condition(source, "require") for source in question.require]
@@ -120,7 +122,6 @@ def build_model(question: Problem | Calculator, units: UnitTable, report: Report
             derived=derived,
         )
         _warn_of_helpers(model, space)
-        _warn_of_turns(model, space)
     report.faults.extend(space.report.faults)
     return model
 
@@ -219,18 +220,3 @@ def _warn_of_helpers(model: Model, space: Namespace) -> None:
         for helper in sorted(model.hidden.intersection(names(model.formulas[name]))):
             cause = f"the part '{name}' needs '{helper}', which is hidden from the student"
             space.warn(part.formula.place, cause, "show it, or use the givens that are derived from it")
-
-
-def _warn_of_turns(model: Model, space: Namespace) -> None:
-    """The units of `omega: {formula: n, unit: rad/s}` agree for n in rpm, and yet its value is wrong."""
-    rates = {name: kind for name, unit in model.units.items() if any(unit.dimension) and (kind := rotation(unit))}
-    for name in (name for name in rates if name in model.formulas):
-        formula = model.formulas[name]
-        needed = reached([name], model.formulas)
-        if "pi" in needed or any(isinstance(node, Number) for node in walk(formula)):
-            continue
-        for other in (one for one in names(formula) if one in rates):
-            if (rates[other] == "angle") != (rates[name] == "angle"):
-                cause = f"'{name}' in {model.units[name].text} follows from '{other}' in {model.units[other].text}"
-                mend = "one revolution is 2 * pi rad, which the units do not put in"
-                space.warn(model.quantities[name].place, f"{cause} without pi", mend)

@@ -10,6 +10,7 @@ import {
   ONE,
   rotation,
   sameDimension,
+  symbol,
   TEMPERATURE,
   toBase,
   type Unit,
@@ -23,8 +24,9 @@ const FOLLOW_FACTOR = 10;
 
 const PERCENT = UNITS.parse("%");
 const TAU = 2 * Math.PI;
-/** By the unit typed and the unit asked for: 1/s may count radians or revolutions, and Hz may stand for 1/s. */
-const TURNS: Record<string, number> = { "rpm ": TAU, "Hz angle": TAU, "angle ": 1 / TAU, "angle Hz": 1 / TAU };
+/** By the unit typed and the unit asked for: 1/s may count radians or revolutions. */
+const TURNS: Record<string, number> = { "rpm ": TAU, "angle ": 1 / TAU };
+const SHARES = ["%", "‰", "ppm", "ppb"];
 
 /** What a typed value is compared with, all in the part's unit. */
 export type Targets = {
@@ -109,11 +111,14 @@ function uncredited(reading: Reading, rule: Rule, targets: Targets): [Mark, numb
 
 /** A question back, if the input would earn points in another way that people mean it. */
 function doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyle): Note | null {
+  if (symbol(reading.unit) === "dB" && symbol(rule.unit) !== "dB") {
+    return note("grading.no_unit", { unit: reading.unit.text });
+  }
   const others: [string, Unit][] = [];
   if (rule.kind === "probability") {
     if (reading.unit.factor === 1) others.push(["grading.percent_meant", PERCENT]);
     else if (reading.unit.factor === PERCENT.factor || !reading.hasUnit) others.push(["grading.fraction_meant", ONE]);
-  }
+  } else if (!reading.hasUnit && SHARES.includes(symbol(rule.unit))) others.push(["grading.fraction_meant", ONE]);
   const power = reading.hasPower && !reading.hasUnit && leadingPower(splitUnit(reading.unit.text));
   if (power) others.push(["grading.factor_meant", { ...reading.unit, factor: reading.unit.factor / tenTo(power) }]);
   if (reading.unit.offset && !rule.unit.offset) {

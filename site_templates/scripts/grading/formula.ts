@@ -104,13 +104,13 @@ function compare(key: FormulaKey, tree: Node, decimals: Decimal[]): Mark {
   return isCoarse ? mark("imprecise", note("formula.imprecise")) : mark("wrong");
 }
 
-function read(key: FormulaKey, typed: string, style: NumberStyle, gapDivides = false) {
+function read(key: FormulaKey, typed: string, style: NumberStyle, loosely = false) {
   try {
     return readFormula(
       typed,
       { spellings: key.spellings, isList: (name) => Array.isArray(key.points[name][0]) },
       style,
-      gapDivides,
+      loosely,
     );
   } catch (error) {
     if (!(error instanceof UnreadableFormula)) throw error;

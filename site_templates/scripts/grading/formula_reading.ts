@@ -75,7 +75,8 @@ function plainSpelling(typed: string): string {
     .replace(/∑/g, "Σ").replace(/∏/g, "Π").replace(/√/g, " sqrt ")
     .replace(/_+[{(]([\w,]+)[})]/g, (_, index) => `_${index.replaceAll(",", "")} `)
     .replace(/\\/g, "")
-    .replace(/(Δ|Delta)\s+/g, "$1")
+    .replace(/∆/g, "Δ").replace(/(Δ|Delta)\s+/g, "$1")
+    .replace(/(?<!arc|a)(sin|cos|tan) ?\^ ?(?:[({]-1[)}]|-1)/g, "arc$1")
     .trim();
 }
 
@@ -130,9 +131,10 @@ function joined(sign: string, left: Term, right: Term): Term {
 }
 
 /**
- * Throws UnreadableFormula. `1/n λ` is (1/n)·λ, or 1/(n·λ) if a `gapDivides`; `inDoubt` is the first such place.
+ * Throws UnreadableFormula. `1/n λ` is (1/n)·λ and `ln a/b` is ln(a)/b. Read `loosely`, they are 1/(n·λ) and ln(a/b).
+ * `inDoubt` is the first such place.
  */
-export function readFormula(typed: string, vocabulary: Vocabulary, style: NumberStyle, gapDivides = false) {
+export function readFormula(typed: string, vocabulary: Vocabulary, style: NumberStyle, loosely = false) {
   if (typed.length > MAX_LENGTH) throw new UnreadableFormula("too_long");
   const all: Token[] = [...tokens(plainSpelling(typed), vocabulary), { kind: "end", text: "" }];
   const decimals: Decimal[] = [];
@@ -164,7 +166,7 @@ export function readFormula(typed: string, vocabulary: Vocabulary, style: Number
       if (sign !== "/" || !startsFactor()) continue;
       if (next().tight) throw needsBrackets(start);
       inDoubt ??= needsBrackets(start);
-      while (gapDivides && startsFactor()) term = joined("/", term, power());
+      while (loosely && startsFactor()) term = joined("/", term, power());
     }
     return term;
   }
@@ -237,7 +239,8 @@ export function readFormula(typed: string, vocabulary: Vocabulary, style: Number
     let terms: Term[];
     if (opens(next())) terms = inBrackets(Infinity);
     else {
-      terms = [signed(overList ? product : power)];
+      terms = [signed(overList || loosely ? product : power)];
+      if (startsFactor() || next().text === "*" || next().text === "/") inDoubt ??= needsBrackets(start);
       if (startsFactor() && next().tight || name === "exp" && exponentMayGoOn()) throw needsBrackets(start);
     }
     const isList = terms.some((term) => term.isList), count = OF_TWO.includes(name) ? 2 : 1;

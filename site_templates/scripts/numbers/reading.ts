@@ -9,9 +9,9 @@ const MAX_LENGTH = 200;
 /** By the unit typed and the unit asked for: a revolution is 2π rad. */
 const TURNS: Record<string, number> = { "rpm angle": 2 * Math.PI, "angle rpm": 1 / (2 * Math.PI) };
 
-// "R =", "λ_S ≈", "R(10 a) =", "ca."
+// "R =", "λ_S ≈", "R(10 a) =", "[H+] =", "ca."
 const LEAD_IN = new RegExp(
-  "^(?:[^ 0-9=≈~<>≤≥!+.,(-][^ =≈~<>≤≥!*/+(-]* ?(?:\\([^()=]*\\) ?)?(?=[=≈]))?[=≈~ ]*" +
+  "^(?:(?:\\[[^\\]=]*\\] ?|[^ 0-9=≈~<>≤≥!+.,(-][^ =≈~<>≤≥!*/+(-]* ?(?:\\([^()=]*\\) ?)?)(?=[=≈]))?[=≈~ ]*" +
     "(?:(?:circa|ca|etwa|rund|ungefähr|about|approximately|approx)\\.?(?: |(?=[0-9])))?",
   "i",
 );
@@ -63,7 +63,8 @@ export function isUnreadable(result: object): result is Unreadable {
 
 export function readQuantity(text: string, unit: Unit, style: NumberStyle, table = UNITS): Reading | Unreadable {
   if (text.length > MAX_LENGTH) return NOT_A_NUMBER;
-  const rest = plainSpelling(text).replace(LEAD_IN, "").replace(/[ .,;]+$/, "").replace(/^\((.*)\)$/, "$1").trim();
+  const rest = plainSpelling(text).replace(LEAD_IN, "").replace(/[ .,;]+$/, "").replace(/^\((.*)\)$/, "$1").trim()
+    .replace(/^([+-]?) ?([$€]) ?(.+)/, "$1$3 $2");
   const number = readNumber(rest.replace(/^[+-] ?/, ""), style);
   if (isUnreadable(number)) return number;
   if (rest.startsWith("-")) number.value *= -1;
@@ -154,12 +155,14 @@ function withUnit(figures: Figures, asked: Unit, style: NumberStyle, table: Unit
     // "%/1.000 h" could mean two things.
     unit = /[0-9][.,][0-9]{3}/.test(written) ? null : table.find(written);
     if (!unit) return { key: "grading.unknown_unit", values: { unit: written } };
-    if (!sameDimension(unit.dimension, asked.dimension)) {
+    const kinds = `${rotation(unit)} ${rotation(asked)}`;
+    // Hz for rad/s may be meant with the 2π or without.
+    if (!sameDimension(unit.dimension, asked.dimension) || kinds === "Hz angle" || kinds === "angle Hz") {
       const expected = unitText(asked, style);
       if (!expected) return { key: "grading.no_unit", values: { unit: written } };
       return { key: "grading.unit_does_not_fit", values: { unit: written, expected } };
     }
-    const turns = TURNS[`${rotation(unit)} ${rotation(asked)}`];
+    const turns = TURNS[kinds];
     if (turns) unit = { ...unit, factor: unit.factor * turns };
   }
   const value = convert(number, unit, asked);

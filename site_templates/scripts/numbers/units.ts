@@ -60,6 +60,12 @@ export function builtIn(name: string): Unit | undefined {
   return SYMBOLS.get(name) ?? WORDS.get(name.toLowerCase());
 }
 
+/** `%` for "per cent" too. Empty for a compound or a course's own unit. */
+export function symbol(unit: Unit): string {
+  const [term, other] = splitUnit(unit.text);
+  return !other && term?.power === 1 && builtIn(`${term.base}`)?.text || "";
+}
+
 /** What a unit names above its slash: an "angle", "rpm", "Hz", or "" for none. The table has all three as 1. */
 export function rotation(unit: Unit): string {
   for (const { base, power } of splitUnit(unit.text)) {
