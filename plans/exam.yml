@@ -8,13 +8,13 @@ instructions:
   de: |
     - Erlaubt sind ein Taschenrechner, die Formelsammlung und die Tabellen des Kurses.
     - Schreib den Rechenweg auf und trag das Ergebnis in der angegebenen Einheit in das Kästchen ein.
-      Gib mindestens drei gültige Stellen an, bei Wahrscheinlichkeiten nahe 1 mindestens zwei Stellen nach den Neunen.
+      Gib mindestens vier gültige Stellen an, bei Wahrscheinlichkeiten nahe 1 mindestens zwei Stellen nach den Neunen.
     - Ein falsches Kreuz kostet Punkte, aber keine Aufgabe zählt weniger als null.
     - Ein Jahr hat 8760 Stunden.
   en: |
     - You may use a calculator and the course's formula sheet and tables.
     - Show your working, and write the result in the box, in the unit given there.
-      Give at least three significant digits, and for a probability near 1 at least two digits after the nines.
+      Give at least four significant digits, and for a probability near 1 at least two digits after the nines.
     - A wrong tick costs points, but no question counts less than zero.
     - A year has 8760 hours.
 sections:

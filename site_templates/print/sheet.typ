@@ -22,7 +22,7 @@
       set par(justify: false)
       let (title, student, ask_name) = own()
       let name = if ask_name != none [#ask_name: #box(width: 6cm, stroke: (bottom: frame))] else { student }
-      note(grid(columns: (1fr, auto), column-gutter: 1em, title, name))
+      note(grid(columns: (auto, auto), column-gutter: 1fr, pad(right: 1em, title), align(right, name)))
     },
     footer: context note({
       own().number
@@ -53,11 +53,11 @@
 
 // The table in which the marker enters the points, in as many bands as it takes.
 #let marks(rows, columns) = {
-  set text(size: 0.9em)
+  set text(size: 0.9em, hyphenate: false)
   let length = calc.ceil(columns.len() / calc.ceil(columns.len() / 15))
   for band in columns.chunks(length) {
     block(breakable: false, table(
-      columns: (auto, ..(1fr,) * (length - 1), if band.last() == columns.last() { 1.5cm } else { 1fr }).slice(0, band.len() + 1),
+      columns: (auto, ..(1fr,) * (length - 1), if band.last() == columns.last() { 1.7cm } else { 1fr }).slice(0, band.len() + 1),
       rows: (auto, auto, 0.85cm),
       align: (x, _) => horizon + if x == 0 { left } else { center },
       stroke: 0.4pt + luma(90),
@@ -151,7 +151,8 @@
   let all-lines = 2 + lines + parts.map(one => one.lines).sum()
   let worked = parts.any(one => one.solution.len() > 0)
   if parts.len() == 1 and not worked and all-lines >= page-lines {
-    together(head + part(..parts.first()), all-lines, above: 1.9em)
+    let task = if 2 + lines < page-lines { block(width: 100%, sticky: true, breakable: false, head) } else { head }
+    together(task + part(..parts.first()), all-lines, above: 1.9em)
   } else {
     if 2 + lines < page-lines {
       // Not by `together`: with a block of its own, Typst sets the task once for a sheet and its solution.

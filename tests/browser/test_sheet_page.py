@@ -338,6 +338,17 @@ def test_the_printer_splits_no_question_from_its_options(page, tmp_path):
     assert "file:" not in pages[0] and squeezed("“Exercise sheet” on the course’s site") in pages[0]
 
 
+def test_the_printer_gets_every_column_of_a_wide_table(page, tmp_path):
+    rows = ([f"Column{at}x" for at in range(18)], ["--:"] * 18, [f"123456.{at}x" for at in range(18)])
+    table = "".join(f"    |{'|'.join(row)}|\n" for row in rows)
+    bank = f"- id: wide\n  type: order\n  steps: [a, b, c]\n  text: |\n{table}"
+    page.goto((built(small_course(tmp_path / "course", bank), tmp_path / "site") / "en" / "sheet.html").as_uri())
+    page.get_by_label("Number of questions").press("Enter")
+    assert len(shown(page)) == 1
+    printed = pdf_text(to_pdf(page, tmp_path))
+    assert [cell for cell in (*rows[0], *rows[2]) if cell not in printed] == []
+
+
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_forms_and_sheet_pass_axe_and_fit_a_narrow_phone(new_context, url, code, scheme):
     def faults():

@@ -96,6 +96,30 @@ def test_the_printed_limits_are_themselves_right_answers(practice, course):
         assert [mark.verdict for mark in marks] == ["right", "right"]
 
 
+def test_the_keys_range_is_right_throughout_and_a_rounding_outside_it_stands_apart(sheet, tmp_path):
+    bank = """
+- id: share
+  type: problem
+  given: {x: {from: 1, to: 60}}
+  text: It is << x >>.
+  ask:
+    p: {prompt: P, formula: 0.9704 + x / 7e5, kind: probability}
+    q: {prompt: Q, formula: 0.11 + x / 7e3, kind: probability, tolerance: 0.01 %}
+"""
+    course = small_course(tmp_path, bank)
+    run = sheet("--students", 12, course=course)
+    share = prepare(load_course(course, Report()), Report())["share"]
+    for row in run.key:
+        answer = Targets(share.pool.variant(int(row["variant"])).values[row["part"]])
+        low, high = float(row["low"]), float(row["high"])
+        typed = [row["low"], row["high"], *(repr(low + (high - low) * at / 9) for at in range(1, 9))]
+        assert row["also"] == ("0.970" if row["part"] == "p" else "")
+        for text in filter(None, [*typed, row["also"]]):
+            marked = grade_field(text, share.model.keys[row["part"]].rule, answer, share.locales["en"].style)
+            assert marked.mark.verdict == "right", (row, text)
+    assert squeezed("this is right too: 0.970.") in pdf_text(run.out / "solution-001.pdf")
+
+
 def test_a_sheet_gives_nothing_away(practice):
     task, solution = (pdf_text(practice.out / f"{kind}-001.pdf") for kind in ("sheet", "solution"))
     for secret in (
@@ -117,6 +141,7 @@ def test_an_exam_has_its_front_matter_and_neither_code_nor_seed(exam):
     assert b"987654321" not in (exam.out / "sheet-002.pdf").read_bytes()
     assert not zxingcpp.read_barcodes(first_page_picture(exam.out / "sheet-002.pdf"))
     assert "secret" in exam.questions
+    assert "Summe" in pypdfium2.PdfDocument(exam.out / "sheet-002.pdf")[0].get_textpage().get_text_range()
 
 
 def test_the_merged_file_starts_every_sheet_on_a_new_leaf(practice):
@@ -187,6 +212,20 @@ def test_a_question_that_is_longer_than_a_page_goes_on_overleaf(sheet, tmp_path)
     assert sum(page.count("End1x") for page in pages) == 60
     assert max(page.count("End1x") for page in pages) < 30
     assert "no QR code, because mkdocs.yml has no site_url" in run.done.err
+
+
+def test_a_question_that_is_longer_than_a_page_starts_with_its_first_option(sheet, tmp_path):
+    for options in range(14, 26, 2):
+        course = small_course(tmp_path / str(options), choice(1, options, 1) + choice(2, 4, 300))
+        (page,) = (one for one in pdf_pages(sheet(course=course).out / "sheet-001.pdf") if "Start2x" in one)
+        assert "End2x" in page
+
+
+def test_a_long_address_stays_on_the_page(sheet, tmp_path):
+    bank = f"- {{id: long, type: order, text: 'See https://example.org/{'path' * 50}end', steps: [a, b, c]}}"
+    page = pypdfium2.PdfDocument(sheet(course=small_course(tmp_path, bank)).out / "sheet-001.pdf")[0]
+    text = page.get_textpage()
+    assert max(text.get_charbox(at)[2] for at in range(text.count_chars())) < page.get_width() - 55
 
 
 def test_the_templates_own_names_do_not_reach_a_formula(sheet, tmp_path):

@@ -24,6 +24,8 @@ _TIMES_TEN = re.compile(r"(?<=\d)·(?=10)")
 # No line breaks within "500 000 h" or "1/h".
 _AFTER_NUMBER = re.compile(r"(?<=\d) (?=[^\s.,;:)]{1,3}(?![^\s.,;:)]))")
 _AFTER_SLASH = re.compile(r"/(?=[^\W\d]{1,2}\b)")
+# Such as an address, which would run off the page.
+_LONG_WORD = re.compile(r"\w{60,}")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 
 
@@ -41,6 +43,7 @@ def to_typst(
 @lru_cache(maxsize=8192)
 def text(plain: str) -> str:
     """Markup for plain text. Raised digits are set as such, because the font's own do not match each other."""
+    plain = _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,12}", word[0])), plain)
     parts = _RAISED.split(_AFTER_SLASH.sub("/\u2060", _AFTER_NUMBER.sub("\u00a0", plain)))
     markup = "".join(
         f"#raised({string(part.translate(_LOWERED))})" if at % 2 else f"#{string(part)}"

@@ -90,6 +90,10 @@ def _notes(part: Part, own: view.NumberField, instance: Instance, put: Setter, l
     variant, rule = instance.variant, own.key.rule
     assert variant is not None
     digits = variant.digits.get(part.name, DEFAULT_DIGITS)
+    if rule.kind == "probability":
+        for _, kept in accepted(variant.values[part.name], rule).roundings:
+            text = quantity_text(items_of(_value(part, instance))[0], rule.unit, locale.style, kept)
+            yield put.line(locale.say("sheets.also_rounded", value=text))
     for value in variant.also.get(part.name, ()):
         if text := answer_text(value, rule, digits, locale):
             yield put.line(locale.say("sheets.also", value=text))

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from functools import lru_cache
 
 from drillsheet.document.nodes import paragraph
 from drillsheet.document.plain import to_plain
-from drillsheet.grading.rule import Rule, accepted_range
+from drillsheet.grading.rule import EDGE_MARGIN, PROBABILITY_DIGITS, Rule, is_right, tolerance
+from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant
 from drillsheet.questions import view
 from drillsheet.questions.view import Instance, Part, letter
 from drillsheet.sheets.labels import capital, target_labels
@@ -23,16 +25,39 @@ COLUMNS = (
 
 @dataclass(frozen=True, slots=True)
 class Accepted:
-    """The lowest and the highest right value, for each item of the answer."""
+    """For each item of the answer, all from `low` to `high` is right. So are a probability's `roundings` outside that.
+
+    Each comes with its digits: 0.970 may be right where neither 0.97 nor 0.9701 is.
+    """
 
     low: tuple[float, ...]
     high: tuple[float, ...]
+    roundings: tuple[tuple[float, int], ...]
 
 
 @lru_cache(maxsize=8192)
 def accepted(value: Value, rule: Rule) -> Accepted:
-    low, high = accepted_range(items_of(value), rule)
-    return Accepted(tuple(low.tolist()), tuple(high.tolist()))
+    items = items_of(value)
+    reaches = tolerance(items, rule).tolist()
+    low = tuple(_inwards(item - reach, reach, ROUND_CEILING) for item, reach in zip(items, reaches, strict=True))
+    high = tuple(_inwards(item + reach, reach, ROUND_FLOOR) for item, reach in zip(items, reaches, strict=True))
+    roundings: dict[float, int] = {}
+    if rule.kind == "probability" and not isinstance(value, tuple):
+        for digits in range(PROBABILITY_DIGITS, CLEAN_DIGITS):
+            if low[0] <= (rounded := round_significant(items[0], digits)) <= high[0]:
+                break
+            if is_right(rounded, digits, items[0], rule):
+                roundings.setdefault(rounded, digits)
+    return Accepted(low, high, tuple(roundings.items()))
+
+
+def _inwards(limit: float, reach: float, rounding: str) -> float:
+    """To 12 digits, and still right."""
+    if abs((nearest := clean(limit)) - limit) <= reach * EDGE_MARGIN / 2 or reach <= abs(limit) * 10.0 ** (
+        1 - CLEAN_DIGITS
+    ):
+        return nearest
+    return float(Context(CLEAN_DIGITS, rounding).create_decimal_from_float(limit))
 
 
 def key_csv(sheets: Sequence[Sheet]) -> bytes:
@@ -101,4 +126,6 @@ def _numbers(name: str, rule: Rule, instance: Instance) -> dict[str, str]:
     if rule.kind != "yes-no":
         limits = accepted(answer, rule)
         cells |= {"low": written(limits.low), "high": written(limits.high)}
+        roundings = (f"{rounded:#.{digits}g}".rstrip(".") for rounded, digits in limits.roundings)
+        cells["also"] = " | ".join(filter(None, (cells["also"], *roundings)))
     return cells

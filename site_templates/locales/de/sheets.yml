@@ -20,6 +20,7 @@ match: Trag in jedes Kästchen die passende Nummer ein.
 order: Nummeriere in der verlangten Reihenfolge, beginnend mit 1.
 criteria: 'Eine vollständige Antwort enthält:'
 range: Als richtig gilt {low} bis {high}.
+also_rounded: 'Gerundet gilt auch {value}.'
 also: 'Ebenfalls richtig: {value}.'
 mistake: 'Typischer Fehler, ergibt {value}:'
 date: '{day}. {month} {year}'

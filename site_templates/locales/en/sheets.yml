@@ -20,6 +20,7 @@ match: Write the matching number in each box.
 order: Number them in the order asked for, starting with 1.
 criteria: 'A full answer contains:'
 range: Accepted from {low} to {high}.
+also_rounded: 'Rounded, this is right too: {value}.'
 also: 'Also right: {value}.'
 mistake: 'A typical mistake gives {value}:'
 date: '{day} {month} {year}'

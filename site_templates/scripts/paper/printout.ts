@@ -11,6 +11,8 @@ import { mountTask } from "./task.ts";
 /** A longer link makes a code too fine to scan. */
 const MAX_QR_LENGTH = 600;
 const MM_A_MODULE = 0.5;
+/** In a table's letters. */
+const LINE_LENGTH = 82, CELL_PADDING = 3;
 const HOOKS = ["id", "data-question", "data-variant", "data-part", "aria-labelledby"];
 
 /** The head, the tasks and the solutions. */
@@ -28,7 +30,21 @@ export function printout(tasks: Task[], code: string, front: HTMLTemplateElement
   for (const hook of HOOKS) {
     for (const part of parts) all(part, `[${hook}]:not(svg *)`).forEach((hooked) => hooked.removeAttribute(hook));
   }
+  for (const part of parts) all(part, "table").forEach(fit);
   return parts;
+}
+
+/** Paper cannot scroll. The copy is not laid out before it is printed, so its width is judged by its longest words. */
+function fit(table: HTMLElement): void {
+  const longest: number[] = [];
+  for (const row of (table as HTMLTableElement).rows) {
+    [...row.cells].forEach((cell, at) => {
+      const words = cell.matches("td.ds-right") ? [cell.textContent!] : cell.textContent!.split(" ");
+      longest[at] = Math.max(longest[at] ?? 0, ...words.map((word) => word.length));
+    });
+  }
+  const needed = longest.reduce((sum, letters) => sum + letters + CELL_PADDING, 0);
+  if (needed > LINE_LENGTH) table.style.zoom = `${LINE_LENGTH / needed}`;
 }
 
 /** The footer's words, as a value of CSS's `content`. */
