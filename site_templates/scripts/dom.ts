@@ -32,3 +32,8 @@ export function markup(html: string): DocumentFragment {
 export function idOf(target: Element): string {
   return target.id ||= `ds-${Math.random().toString(36).slice(2)}`;
 }
+
+export function tickAllOrNone(boxes: HTMLInputElement[]): void {
+  const checked = boxes.some((box) => !box.checked);
+  for (const box of boxes) box.checked = checked;
+}

@@ -1,6 +1,8 @@
 // The service worker. site/offline.py puts it at the site's root, after `FILES`.
 // The network always comes first, so a new build shows at once. The copies serve only when it fails.
 
+import { decoded } from "../address.ts";
+
 /** The site's files by their path from its root, each with a hash of its content. */
 declare const FILES: Record<string, string>;
 
@@ -46,14 +48,6 @@ function pathOf(address: string): string | undefined {
   if (!address.startsWith(ROOT)) return undefined;
   const path = decoded(address.slice(ROOT.length).replace(/[?#].*/, ""));
   return [path, `${path}index.html`, `${path}.html`].find((name) => Object.hasOwn(FILES, name));
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }
 
 /** The hash in the address also gets past any cache between here and the server. */

@@ -1,7 +1,8 @@
 // The two forms that put a new sheet together: one draws its questions, in the other the student picks them.
 
 import { say } from "../course.ts";
-import { all, element, one } from "../dom.ts";
+import { all, element, one, tickAllOrNone } from "../dom.ts";
+import { inOrderOf } from "../ordering.ts";
 import { catalogue, type Listing, listings } from "../questions/library.ts";
 import { complain } from "./notice.ts";
 import { MAX_QUESTIONS } from "./sheet.ts";
@@ -18,8 +19,7 @@ export function drawingForm(form: HTMLFormElement, make: Make): void {
   };
   const update = keepStatus(form, () => say("paper.fitting", { count: fitting().length }));
   form.querySelector("[data-sheet=all-topics]")?.addEventListener("click", () => {
-    const boxes = all<HTMLInputElement>(form, "[name=topic]"), checked = boxes.some((box) => !box.checked);
-    for (const box of boxes) box.checked = checked;
+    tickAllOrNone(all(form, "[name=topic]"));
     update();
   });
   onSubmit(form, () => {
@@ -80,8 +80,4 @@ function spread(questions: Listing[]): Listing[] {
     taken.set(topic, (taken.get(topic) ?? 0) + 1);
     return taken.get(topic)!;
   });
-}
-
-function inOrderOf<T>(items: T[], rank: (item: T) => number): T[] {
-  return items.map((item) => ({ item, rank: rank(item) })).sort((a, b) => a.rank - b.rank).map(({ item }) => item);
 }

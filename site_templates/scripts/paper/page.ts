@@ -1,5 +1,6 @@
 // The sheet page. Its address is its whole state: a code after the "#" shows that sheet, and none shows the forms.
 
+import { decoded } from "../address.ts";
 import { say } from "../course.ts";
 import { one } from "../dom.ts";
 import { compact, readCode, writeCode } from "../variants/sheet_code.ts";
@@ -118,12 +119,4 @@ function facts(tasks: Task[]): string {
     changed || !entry ? [say("sheets.question", { number: place + 1 })] : []
   ).join(", ");
   return [count, pointsOf(tasks), ...numbers ? [say("paper.differing", { numbers })] : []].join(" · ");
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

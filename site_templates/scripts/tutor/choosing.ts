@@ -1,5 +1,6 @@
 // Which questions and variants a self-test or a mock exam gets. `random` gives numbers from 0 up to 1.
 
+import { inOrderOf } from "../ordering.ts";
 import type { Listing } from "../questions/library.ts";
 import type { Mastery, Standing } from "./schedule.ts";
 
@@ -11,18 +12,18 @@ export const MINUTES_A_POINT = 2;
 /** What the student most needs, mixed over the topics. */
 export function chooseTest(offered: Standing[], length: number, random: Random): Listing[] {
   const turns = new Map<string, number>();
-  const ranked = shuffled(offered, random).map(({ listing, mastery }) => {
+  const ranked = inOrderOf(offered, random).map(({ listing, mastery }) => {
     const group = `${NEED[mastery]} ${listing.topic}`, turn = turns.get(group) ?? 0;
     turns.set(group, turn + 1);
     return { listing, need: NEED[mastery], turn };
   });
   ranked.sort((one, other) => one.need - other.need || one.turn - other.turn);
-  return shuffled(ranked.slice(0, length), random).map(({ listing }) => listing);
+  return inOrderOf(ranked.slice(0, length), random).map(({ listing }) => listing);
 }
 
 /** Points for this many minutes, shared evenly between the topics, and between problems and other questions. */
 export function chooseExam(offered: Listing[], minutes: number, random: Random): Listing[] {
-  const chosen = new Set<Listing>(), waiting = shuffled(offered, random), budget = minutes / MINUTES_A_POINT;
+  const chosen = new Set<Listing>(), waiting = inOrderOf(offered, random), budget = minutes / MINUTES_A_POINT;
   const points = (holds: (one: Listing) => boolean) =>
     [...chosen].reduce((sum, one) => sum + (holds(one) ? one.points : 0), 0);
   const isProblem = (one: Listing) => one.type === "problem";
@@ -39,15 +40,10 @@ export function chooseExam(offered: Listing[], minutes: number, random: Random):
 /** One of `count` variants that is not among `seen`; failing that, the one seen longest ago. */
 export function freshVariant(count: number, seen: number[], random: Random): number {
   const variants = Array.from({ length: count }, (_, index) => index + 1);
-  return least(shuffled(variants, random), (variant) => seen.lastIndexOf(variant));
+  return least(inOrderOf(variants, random), (variant) => seen.lastIndexOf(variant));
 }
 
 function least<T>(items: T[], measure: (item: T) => number): T {
   const sizes = items.map(measure);
   return items[sizes.indexOf(sizes.reduce((one, other) => Math.min(one, other)))];
-}
-
-function shuffled<T>(items: T[], random: Random): T[] {
-  return items.map((item) => ({ item, place: random() })).sort((one, other) => one.place - other.place)
-    .map(({ item }) => item);
 }

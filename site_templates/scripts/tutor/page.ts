@@ -1,7 +1,7 @@
 // What the tutor's pages have in common. Each has its views in the markup, and shows one at a time.
 
 import { course, pointsText, say } from "../course.ts";
-import { all, element, one } from "../dom.ts";
+import { all, element, one, tickAllOrNone } from "../dom.ts";
 import { progress, troubleText } from "../progress/stored.ts";
 import type { QuestionData } from "../questions/data.ts";
 import { type Listing, listings } from "../questions/library.ts";
@@ -89,9 +89,7 @@ export function ticked(form: HTMLFormElement, name: string): string[] {
 export function offerAllOrNone(form: HTMLFormElement): void {
   for (const button of all(form, "[data-name=all]")) {
     button.addEventListener("click", () => {
-      const boxes = all<HTMLInputElement>(button.closest("fieldset")!, "input");
-      const checked = boxes.some((box) => !box.checked);
-      for (const box of boxes) box.checked = checked;
+      tickAllOrNone(all(button.closest("fieldset")!, "input"));
       form.dispatchEvent(new Event("input"));
     });
   }
