@@ -3,7 +3,7 @@
 import sys
 import tempfile
 
-from benchmarks.timing import DRILLSHEET, Aims, cost, peak_megabytes
+from benchmarks.timing import DRILLSHEET, Aims, costs, peak_megabytes
 from drillsheet.resources import BUNDLED_COURSE
 
 PROBLEMS = ["exponential-life", "series-mission", "parallel-count", "block-diagram", "device-rate"]
@@ -21,14 +21,14 @@ MEGABYTES = 600
 def main() -> int:
     aims = Aims()
     with tempfile.TemporaryDirectory() as folder:
-        command = [*DRILLSHEET, "sheet", "--course", BUNDLED_COURSE, "--seed=1", f"--out={folder}"]
+        command = [*DRILLSHEET, "sheet", "--course", BUNDLED_COURSE, "--seed=1"]
         command += ["--site-url=https://example.org/course/", *(f"--question={one}" for one in PROBLEMS + CONCEPTS)]
-        for students, seconds in SECONDS_BY_STUDENTS.items():
-            spent = cost([*command, f"--students={students}"])
+        runs = {count: [*command, f"--students={count}", f"--out={folder}/{count}"] for count in SECONDS_BY_STUDENTS}
+        for students, spent in zip(runs, costs([(run, None) for run in runs.values()]), strict=True):
             what = f"Sheets: {students} students, 10 questions, with solutions"
-            aims.note(what, spent.seconds, "s", seconds)
+            aims.note(what, spent.seconds, "s", SECONDS_BY_STUDENTS[students])
             aims.note(f"{what}, processor", spent.processor_seconds, "s")
-            aims.note(f"{what}, memory", peak_megabytes([*command, f"--students={students}"]), "MB", MEGABYTES)
+            aims.note(f"{what}, memory", peak_megabytes(runs[students]), "MB", MEGABYTES)
     return aims.missed
 
 
