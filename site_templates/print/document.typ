@@ -34,11 +34,11 @@
   set par(justify: false)
   let part(rows) = table(
     columns: header.len(),
-    align: (x, y) => alignments.at(x) + if y == 0 { bottom } else { top },
+    align: alignments,
     stroke: none,
     inset: (x: if header.len() > 6 { 0.4em } else { 0.7em }, y: 0.38em),
     table.hline(stroke: 0.7pt),
-    table.header(..header, table.hline(stroke: 0.4pt)),
+    table.header(..header.map(table.cell.with(align: bottom)), table.hline(stroke: 0.4pt)),
     ..rows.flatten(),
     table.hline(stroke: 0.7pt),
   )

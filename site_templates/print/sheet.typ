@@ -8,6 +8,20 @@
 #let document-functions = dictionary(documents)
 #let markup(source) = eval(source, mode: "markup", scope: document-functions)
 
+#let running-head(title, student, ask_name) = {
+  set par(justify: false)
+  let name = if ask_name != none [#ask_name: #box(width: 6cm, stroke: (bottom: frame))] else { student }
+  note(if name == none { title } else {
+    grid(columns: (auto, auto), column-gutter: 1fr, pad(right: 1em, title), align(right, name))
+  })
+}
+
+// In two pieces, of which one is the same on a student's pages and the other for all students.
+#let foot(number, words, page, pages) = {
+  place(note(number))
+  align(right, block(note(words.replace("{page}", str(page)).replace("{pages}", str(pages)))))
+}
+
 #let pages(body, paper: "a4", lang: "en", title: "", student: none, ask_name: none, number: "", page_of: "") = {
   set text(font: "New Computer Modern", size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.62em, spacing: 0.9em)
@@ -18,17 +32,8 @@
   set page(
     paper: if paper == "letter" { "us-letter" } else { paper },
     margin: (x: 2.3cm, top: 2.3cm, bottom: 2.3cm),
-    header: context if here().page() > 1 {
-      set par(justify: false)
-      let (title, student, ask_name) = own()
-      let name = if ask_name != none [#ask_name: #box(width: 6cm, stroke: (bottom: frame))] else { student }
-      note(grid(columns: (auto, auto), column-gutter: 1fr, pad(right: 1em, title), align(right, name)))
-    },
-    footer: context note({
-      own().number
-      h(1fr)
-      page_of.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
-    }),
+    header: context if here().page() > 1 { running-head(own().title, own().student, own().ask_name) },
+    footer: context foot(own().number, page_of, here().page(), counter(page).final().first()),
   )
   {
     set document(title: title, date: none)
