@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from difflib import get_close_matches
 
+from msgspec import Struct
 
-@dataclass(frozen=True, order=True, slots=True)
-class Place:
+
+class Place(Struct, frozen=True, order=True):
     """A file as the user would name it, and a line in it, from 1."""
 
     file: str
@@ -20,8 +20,7 @@ class Place:
         return f"{self.file}:{self.line}"
 
 
-@dataclass(frozen=True, order=True, slots=True)
-class Fault:
+class Fault(Struct, frozen=True, order=True):
     place: Place
     cause: str
     warning: bool = False

@@ -1,11 +1,11 @@
 import math
 import random
-from dataclasses import asdict
 from fractions import Fraction
 from itertools import combinations
 
 import pytest
 import yaml
+from msgspec import to_builtins
 
 from drillsheet.calculators.system import SystemFault, read_block, read_system, solve_system
 from drillsheet.numbers.formatting import NumberStyle
@@ -20,7 +20,7 @@ def in_python(cases):
         try:
             system = read_system(text)
             blocks = {name: read_block(name, one, NumberStyle("en", ".")) for name, one in typed.items()}
-            return asdict(solve_system(system, blocks, t))
+            return to_builtins(solve_system(system, blocks, t))
         except SystemFault as fault:
             return {"key": fault.key, "field": fault.field, "values": fault.values}
 

@@ -2,12 +2,12 @@ import json
 import math
 import random
 import re
-from dataclasses import asdict
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
 import typst
+from msgspec import to_builtins
 
 from drillsheet.document.axes import Axis, scale_of
 from drillsheet.document.chart import Chart, Series, chart_svg
@@ -76,7 +76,7 @@ def test_the_browser_draws_the_same_diagrams():
     drawn = in_typescript(
         {"document/diagram.ts": "diagramSvg"},
         f"(structure) => diagramSvg(structure, {json.dumps(WORDS)})",
-        [asdict(structure) for structure in structures],
+        [to_builtins(structure) for structure in structures],
     )
     assert drawn == [diagram_svg(Diagram(structure), WORDS) for structure in structures]
 
@@ -91,7 +91,7 @@ def test_the_browser_draws_the_same_charts_and_none_leaves_its_frame():
     drawn = in_typescript(
         {"document/chart.ts": "chartSvg"},
         "([chart, style]) => chartSvg(chart, style)",
-        as_json([(asdict(chart), asdict(style)) for chart, style in cases]),
+        as_json([(to_builtins(chart), to_builtins(style)) for chart, style in cases]),
     )
     for svg, (chart, style) in zip(drawn, cases, strict=True):
         assert svg == chart_svg(chart, style)
@@ -123,7 +123,7 @@ def test_the_browser_draws_the_same_plots():
     drawn = in_typescript(
         {"document/plot.ts": "plotSvg"},
         "([plot, { shown, style, words }]) => plotSvg(plot, shown, style, words)",
-        as_json([(plot.to_json(), asdict(filling)) for plot, filling in cases]),
+        as_json([(plot.to_json(), to_builtins(filling)) for plot, filling in cases]),
     )
     assert drawn == [plot_svg(*case) for case in cases]
 

@@ -1,10 +1,10 @@
 import random
-from dataclasses import replace
 from itertools import product
 from math import isfinite, prod
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 
 from drillsheet.bank.schema import Calculator, Problem
 from drillsheet.document.maths import math

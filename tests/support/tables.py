@@ -4,11 +4,11 @@ import base64
 import io
 import tempfile
 import zipfile
-from dataclasses import asdict
 from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pytest
+from msgspec import to_builtins
 
 from drillsheet.calculators.table_engines import TABLE_ENGINES
 from drillsheet.resources import BUNDLED_COURSE
@@ -43,10 +43,15 @@ def in_python(name, data, given):
             outcome = engine.run(table, given)
         except TableError as error:
             assert all(map(str, error.remarks))
-            return {"answers": {}, "notes": [], "cells": [], "faults": list(map(asdict, error.remarks))}
+            return {"answers": {}, "notes": [], "cells": [], "faults": list(map(to_builtins, error.remarks))}
     assert all(map(str, outcome.notes))
     cells = [row.cells for row in table.rows]
-    return {"answers": dict(outcome.answers), "notes": list(map(asdict, outcome.notes)), "cells": cells, "faults": []}
+    return {
+        "answers": dict(outcome.answers),
+        "notes": list(map(to_builtins, outcome.notes)),
+        "cells": cells,
+        "faults": [],
+    }
 
 
 def in_both(cases):

@@ -1,9 +1,10 @@
 """Small problems written in one line each, for the tests of steps and figures."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import yaml
+from msgspec.structs import replace
 
 from drillsheet.document.nodes import Filling, Shown
 from drillsheet.document.plain import to_plain

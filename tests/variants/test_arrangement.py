@@ -1,7 +1,7 @@
-from dataclasses import asdict
 from itertools import permutations
 
 import pytest
+from msgspec import to_builtins
 
 from drillsheet.variants.arrangement import Deck
 from tests.support.twin import in_typescript
@@ -27,7 +27,7 @@ def test_a_deck_gives_each_allowed_arrangement_once(deck):
 
 
 def test_the_browser_arranges_alike():
-    cases = [(asdict(deck), number) for deck in DECKS for number in range(1, deck.total + 1)]
+    cases = [(to_builtins(deck), number) for deck in DECKS for number in range(1, deck.total + 1)]
     drawn = in_typescript({"variants/arrangement.ts": "arrangement"}, "([deck, n]) => arrangement(deck, n)", cases)
     assert drawn == [list(one) for deck in DECKS for one in deck.first(deck.total)]
 

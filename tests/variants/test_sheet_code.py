@@ -1,8 +1,8 @@
 import random
-from dataclasses import asdict
 from itertools import combinations
 
 import pytest
+from msgspec import to_builtins
 
 from drillsheet.variants.sheet_code import ALPHABET, Misread, Reference, compact, question_hash, read_code, write_code
 from tests.support.twin import in_typescript
@@ -63,9 +63,12 @@ def test_what_is_no_code_says_why(typed, misread):
 
 def test_the_twins_agree():
     codes = [write_code(references) for references in SHEETS]
-    assert in_typescript(TWIN, "writeCode", [[asdict(one) for one in sheet] for sheet in SHEETS]) == codes
+    assert in_typescript(TWIN, "writeCode", [[to_builtins(one) for one in sheet] for sheet in SHEETS]) == codes
     typed = [*codes, *(code[:-1] + "u" for code in codes), *(code[2:].lower() for code in codes), "", "1", "ß#%20<b>"]
-    read = [[asdict(one) for one in got] if isinstance(got, list) else asdict(got) for got in map(read_code, typed)]
+    read = [
+        [to_builtins(one) for one in got] if isinstance(got, list) else to_builtins(got)
+        for got in map(read_code, typed)
+    ]
     assert in_typescript(TWIN, "readCode", typed) == read
     ids = [f"question-{number}" for number in range(200)]
     assert in_typescript(TWIN, "questionHash", ids) == [question_hash(one) for one in ids]

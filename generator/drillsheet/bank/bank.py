@@ -3,9 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any
 
+from msgspec import Struct
 from pydantic import Field
 
 from drillsheet.bank.model import Model, keys_of, validate
@@ -47,8 +47,7 @@ class Head(Model):
     questions: Annotated[Any, read_with(_read_list, {"type": ["array", "null"]})] = Field(description="The questions.")
 
 
-@dataclass(frozen=True, slots=True)
-class Bank:
+class Bank(Struct, frozen=True):
     """`head` is None if it is at fault. `ids` has every id that was written, those of faulty questions too."""
 
     head: Head | None

@@ -4,10 +4,11 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
+
+from msgspec import Struct
 
 from drillsheet.bank.mkdocs_file import read_mkdocs
 from drillsheet.bank.nodes import Fields, Scalar
@@ -27,8 +28,7 @@ SETTINGS_FILES = ("mkdocs.yml", "mkdocs.yaml")
 CONTENT = "content"
 
 
-@dataclass(frozen=True)
-class Course:
+class Course(Struct, frozen=True, dict=True):
     root: Path
     id: str
     title: Text

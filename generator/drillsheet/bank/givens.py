@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
 from typing import Annotated, Literal
 
+from msgspec import Struct
 from pydantic import Field
 
 from drillsheet.bank.model import Model, repeats, validate
@@ -102,8 +102,7 @@ class Draw(Model):
 Cell = Decimal | Text | Draw
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True):
     """A case, or a row of a table. A column holds texts in all rows or in none; `name` always does."""
 
     cells: Mapping[str, Cell]

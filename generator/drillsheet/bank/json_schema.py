@@ -45,7 +45,6 @@ def bank_json_schema(languages: Sequence[str] = ()) -> Json:
     }
     _add_rules_between_keys(definitions)
     head = definitions.pop("Head")
-    del definitions["Place"]
     head["properties"]["questions"]["items"] = _question()
     return {"$schema": "http://json-schema.org/draft-07/schema#", **head, "title": "Bank", "definitions": definitions}
 

@@ -1,8 +1,9 @@
 """One language of a course: its name, its number style and its interface words."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.words import FALLBACK, PLACEHOLDER, bundled_language, bundled_words
@@ -10,8 +11,7 @@ from drillsheet.document.nodes import Filling
 from drillsheet.numbers.formatting import NumberStyle
 
 
-@dataclass(frozen=True)
-class Locale:
+class Locale(Struct, frozen=True, dict=True):
     lang: str
     name: str
     style: NumberStyle

@@ -1,11 +1,11 @@
 """Reads mkdocs.yml as MkDocs does, but runs no Python that its tags name: those are kept for MkDocs."""
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import yaml
+from msgspec import Struct
 
 from drillsheet.bank.nodes import Fields, Items, Node, Scalar, describe, scalar
 from drillsheet.bank.reader import read_characters, read_nodes
@@ -14,8 +14,7 @@ from drillsheet.faults import Place, Report
 _MAX_PARENTS = 10
 
 
-@dataclass(frozen=True, slots=True)
-class Tagged:
+class Tagged(Struct, frozen=True):
     """A value such as `!!python/name:material.extensions.emoji.twemoji`. PyYAML's dumpers write it back as it was."""
 
     tag: str

@@ -8,8 +8,8 @@ from typing import Any, ClassVar, Self, TypeVar
 from pydantic import (
     BaseModel,
     ConfigDict,
+    InstanceOf,
     ModelWrapValidatorHandler,
-    SkipValidation,
     ValidationError,
     ValidationInfo,
     model_validator,
@@ -32,7 +32,7 @@ class Model(BaseModel):
     # How a message shows this model to someone who wrote something else.
     shape: ClassVar[str] = ""
 
-    place: SkipJsonSchema[SkipValidation[Place]]
+    place: SkipJsonSchema[InstanceOf[Place]]
 
     def flaws(self, written: Fields, reading: Reading) -> Iterable[Flaw]:
         """What is wrong between the fields. It is asked once each of them could be read."""

@@ -1,6 +1,6 @@
 """YAML as it was written: texts, lists and mappings that know their lines."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from drillsheet.faults import Fault, Place
 
@@ -60,8 +60,7 @@ def describe(node: object) -> str:
     return "a list" if isinstance(node, list) else "a set of keys"
 
 
-@dataclass(frozen=True, slots=True)
-class Flaw:
+class Flaw(Struct, frozen=True):
     """A fault or a warning that does not yet name its question."""
 
     place: Place

@@ -1,10 +1,10 @@
 """The schema of what a problem computes and asks, and of its published examples."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Literal
 
+from msgspec import Struct
 from pydantic import Field
 
 from drillsheet.bank.givens import CASE_JSON, Appearance, Row, is_number, read_rows
@@ -35,8 +35,7 @@ from drillsheet.bank.values import (
 from drillsheet.faults import Place
 
 
-@dataclass(frozen=True, slots=True)
-class Tolerance:
+class Tolerance(Struct, frozen=True):
     """`relative` is a fraction (0.02 for 2 %); `absolute` is in the part's unit. At least one is set."""
 
     relative: Decimal | None
@@ -60,8 +59,7 @@ def _read_tolerance(node: Node, _: Reading) -> Tolerance:
     return Tolerance(found.get(True), found.get(False), node.place)
 
 
-@dataclass(frozen=True, slots=True)
-class YesNo:
+class YesNo(Struct, frozen=True):
     """The solution of a yes-no part, for each outcome."""
 
     yes: Text

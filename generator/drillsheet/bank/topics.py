@@ -3,9 +3,10 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+
+from msgspec import Struct
 
 from drillsheet.bank.bank import Bank, read_bank
 from drillsheet.bank.reader import collector_paused, read_characters
@@ -19,8 +20,7 @@ CHARACTERS_A_CORE = 100_000
 _SUFFIXES = (".yml", ".yaml")
 
 
-@dataclass(frozen=True, slots=True)
-class Topic:
+class Topic(Struct, frozen=True):
     id: str
     title: Text
     questions: tuple[Question, ...]

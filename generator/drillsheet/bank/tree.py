@@ -5,10 +5,11 @@ PyYAML's own composer recurses in C, so deep nesting would crash it, and it lets
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from drillsheet.bank.commas import list_flaw, stray_key_flaw
 from drillsheet.bank.nodes import MAX_FLAWS, Fields, Flaw, Items, Node, Scalar, quote, scalar
@@ -37,8 +38,7 @@ _ESCAPE = re.compile(r"\\(.[A-Za-z]*|$)")
 TagReader = Callable[[str, Node], Node]
 
 
-@dataclass(slots=True)
-class Tree:
+class Tree(Struct):
     """`root` is None if the text could not be read to its end; `broken` then says where, if YAML's syntax is why."""
 
     root: Node | None = None

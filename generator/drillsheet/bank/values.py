@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Annotated, Any, TypeVar
 
+from msgspec import Struct, field
 from pydantic import BeforeValidator, GetPydanticSchema, WithJsonSchema
 from pydantic_core import core_schema
 
@@ -30,8 +30,7 @@ Json = dict[str, Any]
 T = TypeVar("T")
 
 
-@dataclass(slots=True)
-class Reading:
+class Reading(Struct):
     """What a value needs to know while it is read, and where it leaves flaws that do not stop the reading."""
 
     languages: tuple[str, ...] = ()
@@ -88,8 +87,7 @@ SHARED_JSON: dict[str, Json] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(Struct, frozen=True):
     """A formula, a unit or one language's text as written, and the line on which it starts."""
 
     text: str
@@ -110,8 +108,7 @@ class Source:
         return ref("Source")
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Struct, frozen=True):
     """Markdown for each language. A text for all languages has the one key ""."""
 
     versions: Mapping[str, Source]

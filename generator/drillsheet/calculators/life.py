@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from statistics import NormalDist
+
+from msgspec import Struct
 
 from drillsheet.calculators.outcome import Answer, Outcome
 from drillsheet.tables.columns import Columns
@@ -12,8 +13,7 @@ from drillsheet.tables.remarks import Remark, refusal
 FEW_FAILURES = 10
 
 
-@dataclass(frozen=True, slots=True)
-class Moment:
+class Moment(Struct, frozen=True):
     """The units that leave the test at one time."""
 
     time: float

@@ -1,13 +1,13 @@
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.tables.remarks import Remark
 
 Answer = float | list[float] | list[str]
 
 
-@dataclass(frozen=True, slots=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     """What an engine makes of a table: unrounded answers in its own units, and what the user should know."""
 
     answers: Mapping[str, Answer]

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.calculators.system_reading import Block, Layout, System, SystemFault, read_block, read_system
 from drillsheet.formula.structures import FAILS, MAX_STEPS, WORKS, Decisions, Structure, TooEntangled, group
@@ -19,8 +19,7 @@ LOWEST_RATE, HIGHEST_RATE = 1e-20, 1e10
 CANCELLED = 1e-4
 
 
-@dataclass(frozen=True, slots=True)
-class Solution:
+class Solution(Struct, frozen=True):
     """`importance` is Birnbaum's, ∂R/∂Rᵢ. `curve` (hours, R) needs one block with a rate, `MTTF` (hours) all."""
 
     R: float

@@ -1,10 +1,10 @@
 """Reads the structure and the block values that are typed into the `system` calculator."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
 import yaml
+from msgspec import Struct
 
 from drillsheet.faults import InputError
 from drillsheet.numbers.formatting import NumberStyle
@@ -47,8 +47,7 @@ def _english() -> dict[str, str]:
     return words
 
 
-@dataclass(frozen=True, slots=True)
-class Layout:
+class Layout(Struct, frozen=True):
     """A "block" with its name, or a group of `parts`."""
 
     kind: str
@@ -57,8 +56,7 @@ class Layout:
     parts: tuple["Layout", ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class System:
+class System(Struct, frozen=True):
     """`names` need a value. A number in the structure is a block of its own, which `fixed` lists by a made-up name."""
 
     layout: Layout
@@ -66,8 +64,7 @@ class System:
     fixed: dict[str, float]
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(Struct, frozen=True):
     """Either a reliability, or a constant failure rate in 1/h."""
 
     reliability: float | None = None

@@ -3,8 +3,9 @@
 import json
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from drillsheet.calculators.grouped import grouped_life
 from drillsheet.calculators.life import life_data
@@ -20,8 +21,7 @@ from drillsheet.tables.remarks import Remark, TableError, refusal
 from drillsheet.tables.table import Table
 
 
-@dataclass(frozen=True, slots=True)
-class Given:
+class Given(Struct, frozen=True):
     """`default` stands in where a calculator does not offer this given."""
 
     unit: str
@@ -42,8 +42,7 @@ class Given:
         return Remark("given_whole", given=name) if self.whole and value % 1 else None
 
 
-@dataclass(frozen=True, slots=True)
-class TableEngine:
+class TableEngine(Struct, frozen=True):
     name: str
     layout: Layout
     givens: Mapping[str, Given]

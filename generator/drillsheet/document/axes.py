@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.document.labels import Label
 from drillsheet.numbers.formatting import NumberStyle
@@ -16,8 +17,7 @@ _INTERVALS = 6
 _TINY, _HUGE = 1e-290, 1e290
 
 
-@dataclass(frozen=True, slots=True)
-class Axis:
+class Axis(Struct, frozen=True):
     """`range` is covered whatever the data. `ticks` replace the round ones. `names` are the ticks at 0, 1, 2, …"""
 
     label: Label = ()
@@ -27,8 +27,7 @@ class Axis:
     names: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Scale:
+class Scale(Struct, frozen=True):
     """In the coordinates of `along`. A tick without text is only a grid line."""
 
     low: float

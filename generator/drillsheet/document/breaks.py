@@ -1,9 +1,10 @@
 """Where a long formula may break into lines. Browsers never break MathML, so it is handed to them in pieces."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from drillsheet.document.nodes import Constant, Element, MathNode, Slot
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
+
+from msgspec import Struct
 
 from drillsheet.document.axes import Axis, Scale, along, scale_of
 from drillsheet.document.labels import Label, label_width, text_label
@@ -24,8 +25,7 @@ _MARKERS = ("m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0", "m-3-3h6v6h-6z", "m0-4 4 7h-8z"
 _SHADES = ("0.75", "0.1", "0.4", "1")
 
 
-@dataclass(frozen=True, slots=True)
-class Series:
+class Series(Struct, frozen=True):
     """NaN leaves a gap. A step holds from its x to the next one, so `x` may be one longer than `y`."""
 
     x: Sequence[float]
@@ -34,8 +34,7 @@ class Series:
     label: Label = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Chart:
+class Chart(Struct, frozen=True):
     x: Axis
     y: Axis
     series: tuple[Series, ...]

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
+
+from msgspec import Struct
 
 from drillsheet.document.labels import Label, label_text, label_width
 from drillsheet.document.svg import px, svg_figure, svg_path, svg_text
@@ -12,8 +13,7 @@ from drillsheet.document.svg import px, svg_figure, svg_path, svg_text
 Kind = Literal["block", "more", "series", "parallel", "k_of_n", "bridge", "frame"]
 
 
-@dataclass(frozen=True, slots=True)
-class Structure:
+class Structure(Struct, frozen=True):
     """A block, or a group of `parts`.
 
     The label names a block or a frame, or is the "2/3" of a k-of-n group. "more" is the ellipsis in a long list.
@@ -25,13 +25,11 @@ class Structure:
     label: Label = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Diagram:
+class Diagram(Struct, frozen=True):
     structure: Structure
 
 
-@dataclass(frozen=True, slots=True)
-class _Box:
+class _Box(Struct, frozen=True):
     """The wire enters at the x and y given to `draw`, and leaves `width` further right."""
 
     width: float

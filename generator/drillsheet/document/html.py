@@ -2,9 +2,10 @@
 
 import json
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+
+from msgspec import Struct
 
 from drillsheet.document import nodes
 from drillsheet.document.breaks import EQUALS, Row, pieces, terms, width
@@ -22,8 +23,7 @@ CLOSING = ",.;:?!)“”’…-"
 PRIMES = "′″‴⁗"
 
 
-@dataclass(frozen=True, slots=True)
-class Addresses:
+class Addresses(Struct, frozen=True):
     """Where the page finds things. With `figure`, which stores an SVG and gives its address, figures are images."""
 
     image: Callable[[Image], str] = lambda image: image.source
@@ -84,11 +84,9 @@ def _fixed_element(node: Element, static: bool) -> str:
     return _element(node, (_fixed_element(child, static) for child in node.children), static)
 
 
-@dataclass(slots=True)
 class Writer:
-    filling: Filling
-    static: bool
-    addresses: Addresses
+    def __init__(self, filling: Filling, static: bool, addresses: Addresses) -> None:
+        self.filling, self.static, self.addresses = filling, static, addresses
 
     def tight(self, document: Document) -> str:
         if len(document) == 1 and isinstance(document[0], nodes.Paragraph):

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.document.maths import MARK, mark, math, placeholder
 from drillsheet.document.nodes import Document, Math, Slot
@@ -29,8 +30,7 @@ _AMOUNT_AFTER = re.compile(r"\s?(?:\d|<<)")
 _LATEX_BEFORE_NEXT_DOLLAR = re.compile(r"[^$\n]*?(?:\\[a-zA-Z]|\^)")
 
 
-@dataclass(frozen=True, slots=True)
-class Insert:
+class Insert(Struct, frozen=True):
     content: Slot | Math | Document
     source: str
     line: int

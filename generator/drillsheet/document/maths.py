@@ -3,11 +3,11 @@
 import html
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from xml.etree import ElementTree
 
 from math_core import LatexError, LatexToMathML
+from msgspec.structs import replace
 
 from drillsheet.document.nodes import Constant, Element, Math, MathNode, Slot
 from drillsheet.faults import InputError

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
+
+from msgspec import Struct
 
 if TYPE_CHECKING:
     from drillsheet.document.diagram import Diagram
@@ -17,8 +18,7 @@ if TYPE_CHECKING:
 Scalar: TypeAlias = float | bool | str
 
 
-@dataclass(frozen=True, slots=True)
-class Shown:
+class Shown(Struct, frozen=True):
     """A value in its declared unit. Without `digits` it is shown exactly."""
 
     value: Scalar | tuple[Scalar, ...]
@@ -26,8 +26,7 @@ class Shown:
     digits: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Filling:
+class Filling(Struct, frozen=True):
     """One variant's values by name, and the language to show them in."""
 
     shown: Mapping[str, Shown]
@@ -35,8 +34,7 @@ class Filling:
     words: Mapping[str, str]
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(Struct, frozen=True):
     """The place of a value: of one item if there is an `index`, converted if there is a `unit`.
 
     A `bare` slot leaves the unit out. `brackets` says where the value stands, as in `quantity_mathml`.
@@ -51,8 +49,7 @@ class Slot:
     digits: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Constant:
+class Constant(Struct, frozen=True):
     """A number in a formula that is the same in every variant, but takes the language's decimal mark."""
 
     value: float
@@ -60,21 +57,13 @@ class Constant:
     brackets: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Element:
+class Element(Struct, frozen=True, cache_hash=True):
     """A MathML element. A token (mi, mn, mo, mtext) has `text`, any other has `children`."""
 
     tag: str
     children: tuple[MathNode, ...] = ()
     text: str = ""
     attributes: tuple[tuple[str, str], ...] = ()
-    _hash: int = field(default=0, init=False, repr=False, compare=False)
-
-    def __hash__(self) -> int:
-        """Kept, since the writers look up what they have made of each branch of a formula."""
-        if not self._hash:
-            object.__setattr__(self, "_hash", hash((self.tag, self.children, self.text, self.attributes)))
-        return self._hash
 
     def get(self, attribute: str) -> str:
         return next((value for name, value in self.attributes if name == attribute), "")
@@ -89,33 +78,28 @@ def is_fixed(node: MathNode) -> bool:
     return isinstance(node, Element) and all(map(is_fixed, node.children))
 
 
-@dataclass(frozen=True, slots=True)
-class Math:
+class Math(Struct, frozen=True):
     """A formula: part of a line, or with `display` a block of its own."""
 
     children: tuple[MathNode, ...]
     display: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Emphasis:
+class Emphasis(Struct, frozen=True):
     children: Inlines
     strong: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Code:
+class Code(Struct, frozen=True):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Link:
+class Link(Struct, frozen=True):
     children: Inlines
     target: str
 
 
-@dataclass(frozen=True, slots=True)
-class Image:
+class Image(Struct, frozen=True):
     """`source` is the address as the author wrote it, `file` what it resolved to."""
 
     source: str
@@ -123,8 +107,7 @@ class Image:
     description: str
 
 
-@dataclass(frozen=True, slots=True)
-class LineBreak:
+class LineBreak(Struct, frozen=True):
     pass
 
 
@@ -132,41 +115,34 @@ Inline: TypeAlias = str | Slot | Math | Emphasis | Code | Link | Image | LineBre
 Inlines: TypeAlias = tuple[Inline, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(Struct, frozen=True):
     children: Inlines
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(Struct, frozen=True):
     children: Inlines
 
 
-@dataclass(frozen=True, slots=True)
-class Items:
+class Items(Struct, frozen=True):
     """A list: numbered from `start`, or with bullets."""
 
     items: tuple[Document, ...]
     start: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Quote:
+class Quote(Struct, frozen=True):
     blocks: Document
 
 
-@dataclass(frozen=True, slots=True)
-class CodeBlock:
+class CodeBlock(Struct, frozen=True):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Divider:
+class Divider(Struct, frozen=True):
     pass
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(Struct, frozen=True):
     """A table that the author wrote out. Each column is aligned "left", "center" or "right"."""
 
     header: tuple[Inlines, ...]
@@ -174,30 +150,26 @@ class Table:
     alignments: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(Struct, frozen=True):
     """The list `name` as a column. Its unit is added to the header when the table is shown."""
 
     header: Inlines
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class ValueTable:
+class ValueTable(Struct, frozen=True):
     """As many rows as the longest of its lists has items in this variant."""
 
     columns: tuple[Column, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(Struct, frozen=True):
     """The sides of a chain of equations, shown with "=" between them."""
 
     rows: tuple[Math, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class When:
+class When(Struct, frozen=True):
     """One of two texts, by the truth value `name`."""
 
     name: str

@@ -4,7 +4,8 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.document import nodes
 from drillsheet.document.breaks import PRODUCT_SIGNS, RELATIONS, SUM_SIGNS, operator
@@ -59,8 +60,7 @@ def _table(rows: Sequence[Sequence[str]], alignments: Sequence[str]) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
-@dataclass(slots=True)
-class _Writer:
+class _Writer(Struct):
     filling: Filling
 
     def blocks(self, document: Document) -> str:

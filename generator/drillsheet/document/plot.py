@@ -1,9 +1,10 @@
 """A chart of a question's lists, drawn again for each variant."""
 
 import math
-from dataclasses import asdict, dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
+
+from msgspec import Struct, to_builtins
 
 from drillsheet.document.axes import Axis
 from drillsheet.document.chart import Chart, Series, Style, chart_svg
@@ -14,16 +15,14 @@ if TYPE_CHECKING:
     from drillsheet.document.nodes import Filling, Shown
 
 
-@dataclass(frozen=True, slots=True)
-class Plotted:
+class Plotted(Struct, frozen=True):
     """The name of a slot, and its symbol."""
 
     name: str
     label: Label
 
 
-@dataclass(frozen=True, slots=True)
-class Plot:
+class Plot(Struct, frozen=True):
     """`log` holds the letters of the logarithmic axes. `mark` is empty, or the slots of one point's x and y."""
 
     x: Plotted
@@ -37,7 +36,8 @@ class Plot:
         return (self.x.name, *(y.name for y in self.ys), *self.mark)
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        data: dict[str, Any] = to_builtins(self)
+        return data
 
 
 def plot_svg(plot: Plot, filling: "Filling", standalone: bool = False) -> str:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.document import nodes
 from drillsheet.document.inserts import Insert, Resolve, lift
@@ -61,8 +63,7 @@ def _markdown() -> "MarkdownIt":
     return parser
 
 
-@dataclass(slots=True)
-class _Reader:
+class _Reader(Struct):
     marked: str
     inserts: list[Insert]
     find_image: Callable[[str], Path]

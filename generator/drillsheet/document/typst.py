@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import lru_cache
+
+from msgspec import Struct
 
 from drillsheet.document import nodes
 from drillsheet.document.breaks import EQUALS, Row, pieces, width
@@ -80,8 +81,7 @@ def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}," for item in items) + ")"
 
 
-@dataclass(slots=True)
-class _Writer:
+class _Writer(Struct):
     filling: Filling
     image: Callable[[Image], str]
 

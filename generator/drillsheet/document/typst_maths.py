@@ -5,8 +5,9 @@ Every character is written as an escape or in a string, so that nothing in a for
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec.structs import replace
 
 from drillsheet.document.breaks import CLOSING, OPENING, Row, operator, width
 from drillsheet.document.maths import from_mathml

@@ -1,8 +1,9 @@
 """Which questions an export takes, and which of their variants."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
+
+from msgspec.structs import replace
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.locales import load_locale

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.bank.locales import Locale
 from drillsheet.document.nodes import Document, Items, Paragraph, paragraph
@@ -27,8 +28,7 @@ _FITS_MENU = re.compile(rf"[^<>&\"#~{{}}\\$]{{1,{LONGEST_IN_MENU}}}")
 Html = Callable[[Document, bool], str]
 
 
-@dataclass(frozen=True)
-class Cloze:
+class Cloze(Struct, frozen=True):
     """`html` sets a document, as a line if its second argument is true."""
 
     instance: Instance

@@ -1,7 +1,8 @@
 """What every format gets, and what it must provide."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.locales import Locale
@@ -10,8 +11,7 @@ from drillsheet.questions.prepared import Prepared
 from drillsheet.questions.view import Instance
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Struct, frozen=True):
     """A question with the variants to export. Their instances are made one by one, as they are written."""
 
     question: Prepared
@@ -24,8 +24,7 @@ class Entry:
         return self.question.id
 
 
-@dataclass(frozen=True)
-class Chapter:
+class Chapter(Struct, frozen=True):
     """A topic. `number` is its place in the whole course, from 1."""
 
     id: str
@@ -34,8 +33,7 @@ class Chapter:
     entries: tuple[Entry, ...]
 
 
-@dataclass(frozen=True)
-class Export:
+class Export(Struct, frozen=True):
     """All titles are plain text on one line."""
 
     course: Course
@@ -49,8 +47,7 @@ class Export:
         return sum(len(entry.numbers) for chapter in self.chapters for entry in chapter.entries)
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(Struct, frozen=True):
     """A format. `write` gives the file's bytes, and calls its last argument after each variant."""
 
     name: str

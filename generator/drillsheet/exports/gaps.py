@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from decimal import ROUND_CEILING, Context
 from fractions import Fraction
+
+from msgspec import Struct
 
 from drillsheet.grading.field import COARSEST_DIGITS
 from drillsheet.grading.rule import EDGE_MARGIN, EXACT_KINDS, FLOAT_NOISE, Rule, is_right, tolerance
@@ -18,8 +19,7 @@ SLACK = 1e-3
 _REACH_DIGITS = Context(5, ROUND_CEILING)
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+class Span(Struct, frozen=True):
     """The numbers within `reach` of `middle`, edges included."""
 
     middle: float
@@ -29,8 +29,7 @@ class Span:
         return abs(value - self.middle) <= self.reach
 
 
-@dataclass(frozen=True, slots=True)
-class Gap:
+class Gap(Struct, frozen=True):
     """One number to type; for yes or no it is 1 or 0. The first span that holds it decides.
 
     `coarse` are the roundings that earn half, and each of `mistakes` comes with its index in the part.

@@ -3,17 +3,17 @@
 import base64
 import hashlib
 import mimetypes
-from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urljoin, urlsplit
+
+from msgspec import Struct
 
 from drillsheet.document.nodes import Image
 from drillsheet.exports.export import Export
 from drillsheet.questions.links import Content
 
 
-@dataclass(frozen=True, slots=True)
-class Picture:
+class Picture(Struct, frozen=True):
     """Its name is made from its content, so that it is safe anywhere and never stands for another picture."""
 
     name: str

@@ -3,9 +3,11 @@
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
 from enum import Enum, auto
 from fractions import Fraction
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.faults import InputError, did_you_mean
 from drillsheet.formula.functions import CONSTANTS, FUNCTIONS, Function, Shape, Units, find_function
@@ -36,8 +38,7 @@ class Temperature(Enum):
     SUM = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Type:
+class Type(Struct, frozen=True):
     """`size` is a list's length if all variants share it. `constant` is the value of a formula made of literals."""
 
     dimension: Dimension = ONE.dimension

@@ -5,12 +5,12 @@ A new function is one row here and one in functions.ts.
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import Enum, auto
 from functools import reduce
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.formula import arithmetic, distributions, lists
 from drillsheet.formula.special import special
@@ -49,8 +49,7 @@ class Shape(Enum):
     STRUCTURE = auto()
 
 
-@dataclass(frozen=True, slots=True)
-class Function:
+class Function(Struct, frozen=True):
     """`parameters` is as messages show it, and a closing "…" stands for any number of further arguments.
 
     `compute` is None where the names of the arguments matter, not only their values: the scope does those.

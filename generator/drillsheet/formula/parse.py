@@ -3,8 +3,9 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
+
+from msgspec import Struct
 
 from drillsheet.faults import InputError
 from drillsheet.formula.tree import Call, Name, Node, Number
@@ -45,8 +46,7 @@ _MENDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class _Token:
+class _Token(Struct, frozen=True):
     kind: str
     text: str
     unit: str | None = None

@@ -5,11 +5,11 @@ twice, so the chances of working and of failing are sums of products, and neithe
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.formula.values import Array
 
@@ -22,8 +22,7 @@ _ROUNDS = 30
 _SMALL = 24
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Group:
+class Group(Struct, frozen=True, eq=False):
     """Works if at least k of its members do. A member is a group, or the number of a block."""
 
     k: int

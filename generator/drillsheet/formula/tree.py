@@ -1,14 +1,15 @@
 """A parsed formula. The one tree gives the value, the unit check, the typeset steps and the block diagram."""
 
 from collections.abc import Iterator, KeysView
-from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from drillsheet.numbers.units import ONE, Unit
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Struct, frozen=True):
     """A literal. `value` is in `unit`, and `text` holds its digits as written."""
 
     value: float
@@ -20,18 +21,15 @@ class Number:
         return float(self.unit.to_base(self.value))
 
 
-@dataclass(frozen=True, slots=True)
-class Name:
+class Name(Struct, frozen=True):
     id: str
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(Struct, frozen=True, cache_hash=True):
     """A function, or one of the operators `+ - * / ^ neg == != < <= > >= and or not index`."""
 
     function: str
     arguments: tuple["Node", ...]
-    _names: dict[str, None] | None = field(default=None, init=False, repr=False, compare=False)
 
 
 Node: TypeAlias = Number | Name | Call
@@ -48,14 +46,10 @@ def walk(tree: Node) -> Iterator[Node]:
             waiting.extend(reversed(node.arguments))
 
 
+@lru_cache(maxsize=4096)
 def names(tree: Node) -> KeysView[str]:
     """The set of names in the tree, in the order of their first use. `pi` counts as a name."""
-    if isinstance(tree, Call) and tree._names is not None:
-        return tree._names.keys()
-    found = dict.fromkeys(node.id for node in walk(tree) if isinstance(node, Name))
-    if isinstance(tree, Call):
-        object.__setattr__(tree, "_names", found)
-    return found.keys()
+    return dict.fromkeys(node.id for node in walk(tree) if isinstance(node, Name)).keys()
 
 
 def to_json(tree: Node) -> Json:

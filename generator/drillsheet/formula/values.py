@@ -1,18 +1,17 @@
 """The value of one name or formula in every variant."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Values:
+class Values(Struct, frozen=True, eq=False):
     """`data` is (V,) for numbers and truths (0 or 1). For lists it is (V, L), and row i counts up to `lengths[i]`.
 
     `complement` is 1 − data where that is known with more digits than the subtraction would leave.

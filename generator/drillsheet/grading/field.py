@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.grading.marks import Mark, Note, mark
 from drillsheet.grading.rule import Rule, is_right
@@ -21,8 +23,7 @@ _TURNS = {("rpm", ""): math.tau, ("angle", ""): 1 / math.tau}
 _SHARES = ("%", "‰", "ppm", "ppb")
 
 
-@dataclass(frozen=True, slots=True)
-class Targets:
+class Targets(Struct, frozen=True):
     """What a typed value is compared with, all in the part's unit."""
 
     answer: float
@@ -33,8 +34,7 @@ class Targets:
     """For each listed mistake, the values that it can lead to."""
 
 
-@dataclass(frozen=True, slots=True)
-class Graded:
+class Graded(Struct, frozen=True):
     """A mark, and what later parts may build on: the value as `typed`, or the unrounded one that it `meant`.
 
     Both are NaN where nothing may be built on the answer.

@@ -7,12 +7,13 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from itertools import product
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from drillsheet.faults import InputError, did_you_mean
 from drillsheet.formula.evaluate import Scope, Values
@@ -35,8 +36,7 @@ _GREEK_SPELT_OUT = str.maketrans({letter: name for name, letter in _GREEK.items(
 _LATEX_STYLE = re.compile(r"\\(?:math[a-z]+|text[a-z]*|operatorname|rm)\b|\\[,;! ]")
 
 
-@dataclass(frozen=True, slots=True)
-class FormulaKey:
+class FormulaKey(Struct, frozen=True):
     """`points` holds each name that may be used, in its own unit. The other values are in the part's `unit`."""
 
     variables: tuple[str, ...]

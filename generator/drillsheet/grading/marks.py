@@ -1,8 +1,9 @@
 """What a student is told about one answer."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct, field
 
 Verdict = Literal["wrong", "mistake", "unreadable", "imprecise", "follow-through", "right"]
 
@@ -17,16 +18,14 @@ CREDIT: Mapping[Verdict, float] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Note:
+class Note(Struct, frozen=True):
     """A locale key and the values for its placeholders."""
 
     key: str
     values: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(Struct, frozen=True):
     """`mistake` is the index of the listed mistake, `read` how the input was read, `items` a list's fields."""
 
     verdict: Verdict

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import Any
+
+from msgspec import Struct
 
 from drillsheet.formula.evaluate import Scope, Values
 from drillsheet.formula.tree import Name, Node, names, to_json
@@ -21,8 +22,7 @@ SAME_VALUE = 1e-6
 Value = float | list[float]
 
 
-@dataclass(frozen=True, slots=True)
-class PartKey:
+class PartKey(Struct, frozen=True):
     name: str
     rule: Rule
     also: tuple[Node, ...] = ()

@@ -1,9 +1,9 @@
 """When a number counts as right. Every function takes single values or arrays of them."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike, NDArray
 
 from drillsheet.numbers.rounding import CLEAN_DIGITS, Floats, clean, round_significant
@@ -17,8 +17,7 @@ PROBABILITY_DIGITS = 3
 EXACT_KINDS = ("count", "yes-no")
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(Struct, frozen=True):
     """`relative` is a share (0.02) and `absolute` is in `unit`. The wider one holds; with neither it is 1 %."""
 
     kind: str = "number"

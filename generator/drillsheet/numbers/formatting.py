@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple, overload
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import ArrayLike, NDArray
 
 from drillsheet.numbers.rounding import CLEAN_DIGITS, Floats, clean, decimal_digits, is_count
@@ -25,8 +25,7 @@ _RAISED = str.maketrans("0123456789−+", SUPERSCRIPTS)
 _NINES = [float("0." + "9" * count) for count in range(1, CLEAN_DIGITS + 1)]
 
 
-@dataclass(frozen=True, slots=True)
-class NumberStyle:
+class NumberStyle(Struct, frozen=True):
     lang: str
     decimal: str
 

@@ -3,7 +3,9 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from drillsheet.faults import InputError
 from drillsheet.numbers.formatting import NumberStyle, quantity_text, unit_text
@@ -42,8 +44,7 @@ _WORDS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(Struct, frozen=True):
     """`value` is in the unit asked for; `number` and `unit` are as typed.
 
     The zeros that end 1200 may or may not count, so it has 4 `digits` and 2 `fewest_digits`.
@@ -62,16 +63,14 @@ class Reading:
         return quantity_text(self.number, self.unit, style)
 
 
-@dataclass(frozen=True, slots=True)
-class Unreadable:
+class Unreadable(Struct, frozen=True):
     """A locale key and the values for its placeholders."""
 
     key: str
     values: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
-class _Number:
+class _Number(Struct, frozen=True):
     value: float
     digits: int
     fewest_digits: int

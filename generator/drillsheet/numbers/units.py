@@ -4,10 +4,11 @@ import json
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, TypeVar
+
+from msgspec import Struct
 
 from drillsheet.faults import InputError, did_you_mean
 from drillsheet.numbers.spelling import Term, split_unit
@@ -25,8 +26,7 @@ DIMENSIONLESS: Dimension = (0,) * len(BASES)
 TEMPERATURE: Dimension = tuple(int(base == "K") for base in BASES)
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(Struct, frozen=True):
     """x of this unit is x * factor + offset in SI base units. `text` is the unit as it was written."""
 
     text: str

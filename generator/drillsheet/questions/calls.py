@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import lru_cache
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
+from msgspec import Struct, field
 
 from drillsheet.faults import InputError
 
@@ -16,8 +16,7 @@ _REFERENCE = re.compile(r"([^\W\d]\w*(?:\.[^\W\d]\w*)?)(?:\[\s*([0-9]{1,6})\s*\]
 _USE_LET = "a text is the same for all variants, so compute the value under 'let' and show its name"
 
 
-@dataclass(frozen=True, slots=True)
-class Reference:
+class Reference(Struct, frozen=True):
     """`t`, `metal.Ea` or `x[2]`."""
 
     name: str
@@ -27,8 +26,7 @@ class Reference:
 Argument = Reference | str | tuple["Argument", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(Struct, frozen=True):
     function: str
     arguments: tuple[Argument, ...]
     options: Mapping[str, Argument] = field(default_factory=dict)

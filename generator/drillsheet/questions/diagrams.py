@@ -2,8 +2,9 @@
 
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import cast, get_args
+
+from msgspec import Struct
 
 from drillsheet.document.chart import Style
 from drillsheet.document.diagram import Diagram, Kind, Structure
@@ -133,8 +134,7 @@ def _name_of(part: Part) -> str:
     return part.name if isinstance(part, Group) else part.node.id if isinstance(part.node, Name) else ""
 
 
-@dataclass(frozen=True, slots=True)
-class _Drawing:
+class _Drawing(Struct, frozen=True):
     lists: Lists
     symbols: Mapping[str, str]
     first_index: int

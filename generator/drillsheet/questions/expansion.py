@@ -1,9 +1,11 @@
 """Rewrites a formula into what a textbook shows: Σ for lists, and distributions and structures by their definitions."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import chain, count
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from drillsheet.faults import InputError
 from drillsheet.formula.tree import Call, Name, Node, Number, names, walk
@@ -49,8 +51,7 @@ def _call(function: str, *arguments: Node) -> Call:
     return Call(function, arguments)
 
 
-@dataclass(frozen=True, slots=True)
-class Expansion:
+class Expansion(Struct, frozen=True):
     """With `terms`, short sums are written out. `instead` replaces parts of the formula, and `fallback` those that
     cannot be shown in numbers. A name that is not `kept` gives way to its formula.
     """

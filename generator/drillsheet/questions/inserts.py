@@ -1,7 +1,8 @@
 """What a problem's text may insert: a value, a worked step, a diagram, a table or a plot."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.document.maths import math
 from drillsheet.document.nodes import Column, Document, Inlines, Slot, ValueTable
@@ -13,8 +14,7 @@ from drillsheet.questions.symbols import symbols_of
 from drillsheet.variants.model import Model, Quantity
 
 
-@dataclass
-class Inserts:
+class Inserts(Struct):
     """`sizes` has the length of each list that is equally long in all variants. `stepped` grows with each step.
 
     `reach` says up to which item a text may show a list.

@@ -1,16 +1,16 @@
 """What is known of a formula's lists before a variant is drawn."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from graphlib import TopologicalSorter
+
+from msgspec import Struct
 
 from drillsheet.formula.checking import Type, infer
 from drillsheet.formula.tree import Call, Name, Node, names
 from drillsheet.variants.model import Model
 
 
-@dataclass(frozen=True, slots=True)
-class Extent:
+class Extent(Struct, frozen=True):
     """A list's `length`, the n of the `range(n)` that it runs over, and the lists that it is as long as."""
 
     length: int | None

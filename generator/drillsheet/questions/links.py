@@ -1,9 +1,11 @@
 """Where a link or an image in a course's text leads."""
 
 import posixpath
-from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import SplitResult, parse_qs, unquote, urlsplit
+
+from msgspec import Struct
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.nodes import quote
@@ -20,19 +22,21 @@ def split_address(address: str) -> SplitResult:
         raise InputError(f"{quote(address)} is not an address", mend="look at the name of its host") from None
 
 
-@dataclass(frozen=True)
-class Content:
+class Content(Struct, frozen=True, dict=True):
     """One language's files. They lie over those that `content/` holds for all languages."""
 
     course: Course
     lang: str
-    _found: dict[tuple[str, str], Path | None] = field(default_factory=dict, init=False, compare=False)
 
     def find(self, address: str, folder: str = "") -> Path | None:
         """The file that an address names, seen from a folder of the lessons."""
         if (key := (unquote(split_address(address).path), folder)) not in self._found:
             self._found[key] = self._search(*key)
         return self._found[key]
+
+    @cached_property
+    def _found(self) -> dict[tuple[str, str], Path | None]:
+        return {}
 
     def _search(self, name: str, folder: str) -> Path | None:
         content = self.course.content.resolve()

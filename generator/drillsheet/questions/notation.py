@@ -6,8 +6,10 @@ Besides the functions of formulas it knows those that expansion.py brings in:
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from enum import IntEnum
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.formula.tree import Call, Node
 
@@ -24,8 +26,7 @@ class Binds(IntEnum):
     ATOM = 6
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
+class Piece(Struct, frozen=True):
     latex: str
     binds: Binds = Binds.ATOM
     tall: bool = False
@@ -122,8 +123,7 @@ def _needs_dot(left: Piece, right: Piece) -> bool:
     return bool(has_word) or right.latex.startswith(r"\frac")
 
 
-@dataclass(frozen=True, slots=True)
-class _Setter:
+class _Setter(Struct, frozen=True):
     leaf: Leaf
     raised: bool = False
 

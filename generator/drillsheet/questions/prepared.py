@@ -1,9 +1,10 @@
 """A checked question with its variants: where every writer starts."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property, partial
 from types import ModuleType
+
+from msgspec import Struct
 
 from drillsheet.bank import schema
 from drillsheet.bank.course import Course
@@ -35,8 +36,7 @@ CONCEPT_TYPES: Mapping[str, ModuleType] = {
 PROBLEMS_A_CORE = 5
 
 
-@dataclass(frozen=True)
-class Prepared:
+class Prepared(Struct, frozen=True, dict=True):
     """A problem or calculator has a `pool`, any other type a `deck`. `count` variants were asked for."""
 
     question: schema.Question

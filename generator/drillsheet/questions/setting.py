@@ -1,7 +1,9 @@
 """Sets expanded trees as one line of maths, in symbols or with slots for their numbers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from drillsheet.document.maths import math, placeholder
 from drillsheet.document.nodes import Constant, Math, Slot
@@ -15,8 +17,7 @@ from drillsheet.questions.symbols import item_symbol
 from drillsheet.questions.working_units import Conversion
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Struct, frozen=True):
     """Collects the slots of the LaTeX that it hands out, and then turns that LaTeX into maths."""
 
     symbols: Mapping[str, str]

@@ -1,8 +1,10 @@
 """Worked steps from the one formula: symbol = formula = formula with the numbers put in = result."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
 from types import MappingProxyType
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.document.maths import math
 from drillsheet.document.nodes import Block, Column, Document, Math, Slot, Step, ValueTable, walk
@@ -71,8 +73,7 @@ def formula_math(model: Model, tree: Node, variables: Collection[str], sizes: Si
     return replace(line.math(latex), display=False)
 
 
-@dataclass(frozen=True, slots=True)
-class _Sides:
+class _Sides(Struct, frozen=True):
     """A formula in symbols, then in numbers, then with its telling parts worked out."""
 
     formula: Node

@@ -1,8 +1,9 @@
 """What a calculator with the `system` engine starts from, checked by solving it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
+
+from msgspec import Struct
 
 from drillsheet.bank import schema
 from drillsheet.calculators.system import Block, SystemFault, read_system, solve_system
@@ -16,8 +17,7 @@ A_YEAR = 8760.0
 Amount = tuple[float, Unit]
 
 
-@dataclass(frozen=True, slots=True)
-class SystemGivens:
+class SystemGivens(Struct, frozen=True):
     structure: str
     values: Mapping[str, Amount]
     t: Amount

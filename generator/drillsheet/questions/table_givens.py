@@ -1,7 +1,8 @@
 """The givens that a calculator with a table engine offers, checked against what the engine takes."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+
+from msgspec import Struct
 
 from drillsheet.bank import schema
 from drillsheet.calculators.table_engines import TABLE_ENGINES, TableEngine
@@ -9,8 +10,7 @@ from drillsheet.faults import InputError, Report
 from drillsheet.numbers.units import UNITS, Unit, UnitTable
 
 
-@dataclass(frozen=True, slots=True)
-class TableGiven:
+class TableGiven(Struct, frozen=True):
     """`default` and `bounds` (the author's `min` and `max`) are in `unit`."""
 
     unit: Unit

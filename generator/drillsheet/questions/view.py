@@ -1,8 +1,9 @@
 """What a writer sees of a question: documents and answer fields, never the type's own rules."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 from drillsheet.document.nodes import Document, Filling, Inlines, Math
 from drillsheet.grading.formula import FormulaKey
@@ -11,8 +12,7 @@ from drillsheet.variants.arrangement import Arrangement
 from drillsheet.variants.variant import Variant
 
 
-@dataclass(frozen=True, slots=True)
-class NumberField:
+class NumberField(Struct, frozen=True):
     """A number, a row of them, or yes or no. `key.rule` has the kind, unit and tolerance.
 
     `mistakes` is what to say for each of `key.mistakes`.
@@ -24,8 +24,7 @@ class NumberField:
     mistakes: tuple[Document, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class FormulaField:
+class FormulaField(Struct, frozen=True):
     """A formula in the `variables` (name and symbol), which must agree with `answer`."""
 
     key: FormulaKey
@@ -35,45 +34,39 @@ class FormulaField:
     mistakes: tuple[Document, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Option:
+class Option(Struct, frozen=True):
     text: Document
     right: bool
     why: Document
 
 
-@dataclass(frozen=True, slots=True)
-class SelectField:
+class SelectField(Struct, frozen=True):
     """Options to tick: `many` of them, exactly `one`, or each to `judge` as true or false."""
 
     options: tuple[Option, ...]
     mode: Literal["many", "one", "judge"]
 
 
-@dataclass(frozen=True, slots=True)
-class Item:
+class Item(Struct, frozen=True):
     text: Document
     target: int
     why: Document
 
 
-@dataclass(frozen=True, slots=True)
-class MatchField:
+class MatchField(Struct, frozen=True):
     """Items that each belong to one of the targets. The targets are already in an order that tells nothing."""
 
     items: tuple[Item, ...]
     targets: tuple[Document, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class OrderField:
+class OrderField(Struct, frozen=True):
     """Steps, in the right order."""
 
     steps: tuple[Document, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class TextField:
+class TextField(Struct, frozen=True):
     """Free text, which the student compares with the model answer by the criteria."""
 
     answer: Document
@@ -86,8 +79,7 @@ Field: TypeAlias = NumberField | FormulaField | SelectField | MatchField | Order
 ONLY_PART = "answer"
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
+class Part(Struct, frozen=True):
     name: str
     field: Field
     points: float
@@ -97,8 +89,7 @@ class Part:
     solution: Document = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(Struct, frozen=True):
     """A given as something to type: in a calculator, or to solve a problem with own numbers."""
 
     name: str
@@ -106,8 +97,7 @@ class Input:
     label: Inlines
 
 
-@dataclass(frozen=True)
-class View:
+class View(Struct, frozen=True):
     """A question in one language, for all its variants. `title` is plain text, and may be empty."""
 
     id: str
@@ -140,8 +130,7 @@ class View:
                     yield from (answer, *criteria)
 
 
-@dataclass(frozen=True)
-class Instance:
+class Instance(Struct, frozen=True):
     """One variant or example of a view.
 
     `arrangement` lists the indices of the options, items or steps that it shows, in their order.

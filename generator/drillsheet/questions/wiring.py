@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import combinations
 from math import comb
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.formula.functions import STRUCTURES
 from drillsheet.formula.tree import Call, Name, Node, Number
@@ -25,8 +27,7 @@ class TooLarge(Exception):
     """The structure has no picture or expansion of a size that could be read."""
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(Struct, frozen=True):
     """Equal `identity` means one and the same part. `node` may be a list: then this is one `item`, or all of them."""
 
     node: Node
@@ -35,8 +36,7 @@ class Block:
     is_list: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
+class Group(Struct, frozen=True):
     function: str
     members: tuple["Block | Group", ...]
     k: Node = ZERO
@@ -92,8 +92,7 @@ def wiring(call: Call, lists: Lists) -> Group:
     return group(call, 0)
 
 
-@dataclass(frozen=True, slots=True)
-class _Item:
+class _Item(Struct, frozen=True):
     """An item of a named list. Without a `place`, it could be any of them."""
 
     name: str
@@ -167,8 +166,7 @@ def _either(*chances: Node) -> Node:
 _WORKS, _FAILS = Group("series", ()), Group("parallel", ())
 
 
-@dataclass(frozen=True, slots=True)
-class _Algebra:
+class _Algebra(Struct, frozen=True):
     value: Callable[[Block], Node]
     product: Callable[[Block, bool], Node]
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from functools import lru_cache
+
+from msgspec import Struct
 
 from drillsheet.document.nodes import paragraph
 from drillsheet.document.plain import to_plain
@@ -23,8 +24,7 @@ COLUMNS = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
-class Accepted:
+class Accepted(Struct, frozen=True):
     """For each item of the answer, all from `low` to `high` is right. So are a probability's `roundings` outside that.
 
     Each comes with its digits: 0.970 may be right where neither 0.97 nor 0.9701 is.

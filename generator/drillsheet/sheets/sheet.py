@@ -1,6 +1,6 @@
 """What is to be printed: the part that a class shares, and each student's own."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from drillsheet.bank.locales import Locale
 from drillsheet.document.nodes import Document, Inlines
@@ -8,8 +8,7 @@ from drillsheet.questions.view import Instance
 from drillsheet.tables.roster import Student
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(Struct, frozen=True):
     """What stands before a section's first question, and its questions' room for working, in cm."""
 
     title: Inlines
@@ -18,8 +17,7 @@ class Heading:
     questions: int
 
 
-@dataclass(frozen=True, slots=True)
-class Cover:
+class Cover(Struct, frozen=True):
     """`check_url` is the site's page that reads a code, or empty if the course does not say where its site is."""
 
     locale: Locale
@@ -34,8 +32,7 @@ class Cover:
     sections: tuple[Heading, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Sheet:
+class Sheet(Struct, frozen=True):
     """`number` counts from 1. An exam has no `code`."""
 
     number: int

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import TypeAlias
+
+from msgspec import Struct, field
 
 from drillsheet.document.nodes import (
     Block,
@@ -27,8 +28,7 @@ from drillsheet.sheets.heights import lines_of_text
 _ONE_STRING = re.compile(r'#"[^"\\]*"')
 
 
-@dataclass(frozen=True, slots=True)
-class Code:
+class Code(Struct, frozen=True):
     """Typst code that we wrote. Any `str` is a user's text, and becomes a string."""
 
     source: str
@@ -55,8 +55,7 @@ def _source(value: Argument) -> str:
     return repr(value).lower()
 
 
-@dataclass(slots=True)
-class _Known:
+class _Known(Struct):
     """What holds for a block in every variant. It keeps the block, so that its identity stays unique."""
 
     block: Block
@@ -65,8 +64,7 @@ class _Known:
     code: dict[bool, Code] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
-class Setter:
+class Setter(Struct, frozen=True):
     """Sets documents with one variant's values. An empty one gives `none`.
 
     Most of a class's text holds no value, so the setters of one run share what is `known` of each block.

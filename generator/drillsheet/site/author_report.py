@@ -1,10 +1,10 @@
 """The page that `check --report` writes: what an author cannot see in a single variant."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from markupsafe import Markup
+from msgspec import Struct
 
 from drillsheet.document.axes import Axis
 from drillsheet.document.chart import Chart, Series, chart_svg
@@ -27,8 +27,7 @@ EASY_GUESS = 0.25
 LOPSIDED = 0.75
 
 
-@dataclass(frozen=True, slots=True)
-class Answer:
+class Answer(Struct, frozen=True):
     """`guess` is the share of variants that the best constant answer gets right. A list or a formula has none."""
 
     name: str
@@ -38,8 +37,7 @@ class Answer:
     is_easy: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Refusal:
+class Refusal(Struct, frozen=True):
     """`share` is of all draws. One that is refused for two reasons counts for both."""
 
     reason: str
@@ -47,8 +45,7 @@ class Refusal:
     share: float
 
 
-@dataclass(frozen=True, slots=True)
-class Collision:
+class Collision(Struct, frozen=True):
     """`share` is of the draws that meet every `require`, as in the warning of `check`."""
 
     part: str
@@ -56,8 +53,7 @@ class Collision:
     share: float
 
 
-@dataclass(frozen=True, slots=True)
-class Problem:
+class Problem(Struct, frozen=True):
     prepared: Prepared
     pool: Pool
     refused: float

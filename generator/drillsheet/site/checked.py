@@ -1,7 +1,8 @@
 """A whole course, proved: what `check` reports on and `build` starts from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.locales import Locale, load_locale
@@ -13,8 +14,7 @@ from drillsheet.questions.prepared import Prepared, prepare
 from drillsheet.site.lessons import Lesson, check_anchors, read_lessons, warn_of_untranslated
 
 
-@dataclass(frozen=True)
-class Checked:
+class Checked(Struct, frozen=True):
     """`lessons` go by language, then by their name on the site, such as `systems.md`."""
 
     course: Course

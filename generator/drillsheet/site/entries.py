@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from markupsafe import Markup
+from msgspec.structs import asdict
 
 from drillsheet.document.nodes import paragraph
 from drillsheet.formula.tree import to_json
@@ -67,7 +68,7 @@ def question_data(question: Prepared, instance: Instance, page: Page) -> Json:
     if question.question.type != "calculator":
         data["seals"] = seals(question)
     if question.deck:
-        data["deck"] = vars(question.deck)
+        data["deck"] = asdict(question.deck)
     if question.pool:
         solved = question.pool.solved
         digits = {name: column.tolist() for name, column in solved.digits.items()}

@@ -5,11 +5,11 @@ import posixpath
 import re
 from bisect import bisect
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from markdown.extensions.toc import slugify
+from msgspec import Struct
 
 from drillsheet.bank.nodes import MAX_FLAWS
 from drillsheet.bank.reader import read_characters
@@ -35,16 +35,14 @@ _HEADING = re.compile(r"^#{1,6}[ \t]++(.*)", re.MULTILINE)
 _OWN_ID = re.compile(r"\{:?(?=[^{}\n]*+\})[^{}\n]*#([\w.:-]+)[^{}\n]*\}|\bid=\"([^\"]+)\"")
 
 
-@dataclass(frozen=True, slots=True)
-class Form:
+class Form(Struct, frozen=True):
     """`<< question("id") >>` or `<< exercises("source") >>`."""
 
     name: str
     argument: str
 
 
-@dataclass(frozen=True)
-class Lesson:
+class Lesson(Struct, frozen=True):
     """`mark(i)` in the Markdown stands for `inserts[i]`; each of `drawings` for the SVG file to put in its place."""
 
     name: str

@@ -3,12 +3,13 @@
 import json
 import posixpath
 from collections.abc import Callable, Hashable, Sequence, Sized
-from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.bank.locales import Locale
 from drillsheet.document.html import Addresses, to_html
@@ -53,8 +54,7 @@ def script_json(value: object) -> str:
     return text.replace("<!", "\\u003c!").replace("</", "<\\/").replace("<s", "\\u003cs").replace("<S", "\\u003cS")
 
 
-@dataclass(frozen=True)
-class Page:
+class Page(Struct, frozen=True, dict=True):
     """`name` is the page's path from the language's folder. Its questions get headings of the level `heading`."""
 
     content: Content

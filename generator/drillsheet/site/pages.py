@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from html import escape
 from textwrap import shorten
 from typing import Any
+
+from msgspec import Struct
 
 from drillsheet.bank.locales import Locale
 from drillsheet.cores import shared_out
@@ -41,8 +42,7 @@ _HEAD = re.compile(r"(---\n.*?\n(---|\.\.\.)\n)?(\s*(#[^#\n][^\n]*|[^\n]+\n=+ *)
 _MARK_IN_PUNCTUATION = re.compile(rf"([{OPENING}]*){MARK.pattern}((?:(?!!\[)[{re.escape(CLOSING)}])*)")
 
 
-@dataclass(frozen=True)
-class SiteTopic:
+class SiteTopic(Struct, frozen=True, dict=True):
     """A topic with its public questions. Calculators have their own page, so they are not among those to `practise`."""
 
     id: str
@@ -71,8 +71,7 @@ class SiteTopic:
         return f"practice/{self.id}" + (f"~{number}" if number > 1 else "")
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(Struct, frozen=True, dict=True):
     """Unless it `is_served`, and so written again after an edit, it forgets the questions that it has written."""
 
     checked: Checked

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
+from msgspec import to_builtins
 
 from drillsheet.bank import schema
 from drillsheet.calculators.table_engines import TABLE_ENGINES
@@ -53,7 +53,7 @@ class TableForm:
         return self._page.json(
             {
                 "sample": self._engine.sample(self._page.lang).read_text(encoding="utf-8"),
-                "givens": {name: asdict(given) for name, given in self.givens.items()},
+                "givens": {name: to_builtins(given) for name, given in self.givens.items()},
                 "words": {key: word for key, word in self._page.locale.words.items() if key.startswith(WORD_AREAS)},
             }
         )

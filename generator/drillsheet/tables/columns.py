@@ -3,7 +3,8 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.numbers.formatting import NumberStyle
 from drillsheet.numbers.reading import Reading, read_quantity
@@ -21,8 +22,7 @@ _DATE_REST = re.compile(r" ?/[0-9.,/ ]*")
 _LONGEST_QUOTE = 40
 
 
-@dataclass(frozen=True, slots=True)
-class Columns:
+class Columns(Struct, frozen=True):
     """An empty or missing cell is NaN or "". Columns that may occur many times, the factors, come multiplied."""
 
     rows: Sequence[int]

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.tables.remarks import refusal
 
@@ -18,8 +19,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b\ufeff]")
 _BLANKS = re.compile("[\x00-\x20\x7f-\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Struct, frozen=True):
     number: int
     cells: list[str]
 
@@ -27,8 +27,7 @@ class Line:
         return self.cells[index] if index < len(self.cells) else ""
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """The lines that are not empty. A text file has a `separator`, a workbook a `sheet`."""
 
     lines: list[Line]

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct, field
 
 from drillsheet.faults import InputError
 from drillsheet.numbers.units import UNITS, Unit
@@ -16,8 +17,7 @@ _NO_UNIT = re.compile(r"|-|–|1|#|n|stk?\.?|stück|pcs?\.?|pieces|units|ea", re
 _LONGEST_HEADER = 80
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(Struct, frozen=True):
     """`headers` are in the form that `header_key` gives, the best first.
 
     A column with a `pattern` may occur many times. A "level" is a confidence level, as a fraction or in percent.
@@ -36,8 +36,7 @@ class Column:
 Layout = Sequence[Column]
 
 
-@dataclass(frozen=True, slots=True)
-class Header:
+class Header(Struct, frozen=True):
     """A header as written. `unit` is that of its bare numbers, and `bad_unit` one that does not fit."""
 
     text: str

@@ -1,8 +1,9 @@
 """From a file or pasted text to a table."""
 
 import re
-from dataclasses import replace
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from drillsheet.decoding import decode
 from drillsheet.tables.delimited import SEPARATORS, split_records

@@ -1,10 +1,10 @@
 """What there is to say about a table, as locale keys, so that the terminal and the browser say the same."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from functools import cache
 
 import yaml
+from msgspec import Struct, field
 
 from drillsheet.faults import Fault, Place
 from drillsheet.resources import TEMPLATES
@@ -12,8 +12,7 @@ from drillsheet.resources import TEMPLATES
 MAX_FAULTS = 20
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
+class Remark(Struct, frozen=True):
     """`key` is in locales/*/tables.yml. `row` counts as a spreadsheet does; 0 stands for the whole table."""
 
     key: str

@@ -1,8 +1,10 @@
 """The students of a class, from the list that a campus system or a lecturer keeps."""
 
 import re
-from dataclasses import dataclass, replace
 from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.faults import Refused, Report
 from drillsheet.tables.columns import read_columns
@@ -24,8 +26,7 @@ LAYOUT = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Student:
+class Student(Struct, frozen=True):
     """One of the two may be empty. Both are the user's text: never a path, never markup."""
 
     name: str

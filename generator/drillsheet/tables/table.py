@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.tables.delimited import unguard
 from drillsheet.tables.grid import MAX_ROWS, Grid, Line
@@ -17,8 +18,7 @@ _RATE_UNIT = re.compile(r"1 ?/|1e-|10[\^⁻]", re.IGNORECASE)
 _MARK_BY_SEPARATOR: dict[str, Mark] = {",": ".", ";": ","}
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(Struct, frozen=True):
     """Every row has a cell for each header. `decimal` is None where nothing in the file settles it."""
 
     headers: Sequence[Header]

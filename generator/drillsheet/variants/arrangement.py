@@ -4,16 +4,16 @@ Printed sheets refer to these by number, so the result for a given deck must nev
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import count, islice
 from math import perm
+
+from msgspec import Struct
 
 _MASK = 0xFFFFFFFF
 Arrangement = tuple[int, ...]
 
 
-@dataclass(frozen=True)
-class Deck:
+class Deck(Struct, frozen=True):
     """`show` out of `size` items. One of `needed`, if any, is always among them; `unsorted` bars the given order."""
 
     key: str

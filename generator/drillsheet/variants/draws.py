@@ -1,11 +1,11 @@
 """Where the values of the givens come from. Each is the float nearest to the decimal that is shown."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.bank.schema import Text
 from drillsheet.faults import InputError
@@ -19,8 +19,7 @@ from drillsheet.variants.chance import Integers
 EXACT_POWERS = 22
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """The `count` numbers (first + k · step) · 10^exponent."""
 
     first: int
@@ -45,8 +44,7 @@ class Grid:
         return np.array([float(text) for text in written]).reshape(whole.shape)
 
 
-@dataclass(frozen=True, slots=True)
-class OneOf:
+class OneOf(Struct, frozen=True):
     numbers: tuple[float, ...]
 
     @staticmethod
@@ -61,8 +59,7 @@ class OneOf:
         return np.array(self.numbers)[indices]
 
 
-@dataclass(frozen=True, slots=True)
-class Drawn:
+class Drawn(Struct, frozen=True):
     """A given that is drawn or fixed: for each of its items, the key of the draw and what is drawn from.
 
     The columns of one `cases` share a key. A column of texts draws positions in `texts`.
@@ -83,8 +80,7 @@ class Drawn:
         return Values(np.column_stack(columns), np.full(len(columns[0]), len(columns)))
 
 
-@dataclass(frozen=True, slots=True)
-class Derived:
+class Derived(Struct, frozen=True):
     """A given that follows from other names and is rounded half up to a step."""
 
     formula: Node

@@ -1,6 +1,6 @@
 """How a part is graded, and how its answer is verified."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from drillsheet.bank.schema import Part, Source
 from drillsheet.formula.tree import Call, Name, Node, Number

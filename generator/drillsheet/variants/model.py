@@ -1,10 +1,12 @@
 """A problem or calculator with its formulas parsed, its names resolved and its units checked."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.bank.schema import Appearance, Calculator, Given, Let, Part, Problem
 from drillsheet.faults import Report
@@ -27,8 +29,7 @@ __all__ = ["Condition", "Model", "Quantity", "build_model"]
 MAX_GIVEN_NUMBERS = 1000
 
 
-@dataclass(frozen=True)
-class Model:
+class Model(Struct, frozen=True, dict=True):
     id: str
     question: Problem | Calculator
     quantities: Mapping[str, Quantity]  # givens, then let, then ask, each in the order of the file

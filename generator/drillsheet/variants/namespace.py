@@ -1,7 +1,8 @@
 """Parses and checks the formulas of one question. A fault is told once, not again by each name that follows from it."""
 
 from collections import Counter
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from drillsheet.bank.schema import Appearance, Source
 from drillsheet.faults import InputError, Place, Report

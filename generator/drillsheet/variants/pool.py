@@ -1,7 +1,8 @@
 """The proved variants of one problem."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.faults import InputError, Report
 from drillsheet.formula.values import Values
@@ -24,8 +25,7 @@ __all__ = ["MAX_VARIANTS", "Pool", "Variant", "draw_pool", "solve"]
 MAX_VARIANTS = 100_000
 
 
-@dataclass(frozen=True, eq=False)
-class Pool:
+class Pool(Struct, frozen=True, eq=False):
     """In each column, row 0 is variant 1."""
 
     solved: Solved

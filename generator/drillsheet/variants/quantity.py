@@ -1,7 +1,8 @@
 """The names of a problem, and the conditions on them."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from drillsheet.bank.schema import Text
 from drillsheet.faults import Place
@@ -13,8 +14,7 @@ from drillsheet.numbers.units import Unit
 Role = Literal["given", "let", "ask"]
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(Struct, frozen=True):
     """A column of `cases` or `rows` is a quantity with a dotted name. A derived given has no formula here."""
 
     name: str
@@ -31,8 +31,7 @@ class Quantity:
     is_text: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Condition:
+class Condition(Struct, frozen=True):
     tree: Node
     text: str
     place: Place

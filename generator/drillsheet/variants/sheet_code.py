@@ -9,7 +9,8 @@ Codes live on paper, so a form never changes: a new layout takes a new first cha
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # Crockford's: without I, L, O and U
 QUESTION_BITS = 18
@@ -19,8 +20,7 @@ VARIANT_BITS = {"1": 8, "2": 18}
 _LOOKALIKES = str.maketrans("OILU", "011V")
 
 
-@dataclass(frozen=True, slots=True)
-class Reference:
+class Reference(Struct, frozen=True):
     """`question` is `question_hash` of the id. `seal` changes when the variant does."""
 
     question: int
@@ -28,8 +28,7 @@ class Reference:
     seal: int
 
 
-@dataclass(frozen=True, slots=True)
-class Misread:
+class Misread(Struct, frozen=True):
     """`reason` is "empty", "form" (mistyped, or from a newer drillsheet) or "group", which counts from 1."""
 
     reason: str

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from hashlib import blake2b
 from typing import cast
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.formula.tree import Node
 from drillsheet.formula.values import Values
@@ -19,8 +19,7 @@ from drillsheet.variants.variant import Value, Variant
 FINGERPRINT_BYTES = 4
 
 
-@dataclass(frozen=True, eq=False)
-class Solved:
+class Solved(Struct, frozen=True, eq=False, dict=True):
     model: Model
     values: Mapping[str, Values]  # of every name; for a column of texts, positions in `texts`
     texts: Texts

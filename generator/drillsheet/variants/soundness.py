@@ -1,9 +1,9 @@
 """Proves that the values are finite, of their kind and verified."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.faults import Fault, Place
 from drillsheet.formula.arithmetic import probability, whole
@@ -17,8 +17,7 @@ from drillsheet.variants.model import Model
 WEAK_SHARE = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class Finding:
+class Finding(Struct, frozen=True):
     """What is wrong with a name in some rows of a batch. The cause speaks of the first of them."""
 
     name: str

@@ -1,8 +1,7 @@
 """How a part's answer varies over the pool."""
 
-from dataclasses import dataclass
-
 import numpy as np
+from msgspec import Struct
 
 from drillsheet.formula.values import Array
 from drillsheet.grading.rule import accepted_range
@@ -14,8 +13,7 @@ BINS = 20
 LOG_FROM = 100
 
 
-@dataclass(frozen=True, slots=True)
-class Spread:
+class Spread(Struct, frozen=True):
     """In the part's unit; the items of lists are counted together. `shares[i]` of them lie around `middles[i]`."""
 
     low: float

@@ -1,7 +1,8 @@
 """What became of the candidates, and what an author should hear about it."""
 
 from collections import Counter
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.faults import Report
 from drillsheet.variants.model import Model
@@ -16,8 +17,7 @@ COLLISIONS_WARNED = 0.1
 COLLISIONS_REFUSED = 0.5
 
 
-@dataclass(slots=True)
-class Tally:
+class Tally(Struct):
     """A candidate that is refused for two reasons counts for both."""
 
     unmet: list[int]  # for each `require`, of those tried

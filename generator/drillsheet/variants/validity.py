@@ -1,8 +1,9 @@
 """What typed givens are held against. `solve` does so on the command line, and calculators/checks.ts on a page."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
 from typing import Any, cast
+
+from msgspec.structs import replace
 
 from drillsheet.formula.tree import Call, Name, Node, Number, names
 from drillsheet.formula.values import Values

@@ -1,15 +1,15 @@
 """One set of numbers for a problem, with everything that follows from them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from drillsheet.bank.schema import Text
 
 Value = float | bool | Text | tuple[float, ...] | tuple[bool, ...] | tuple[Text, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Variant:
+class Variant(Struct, frozen=True):
     number: int  # from 1; an example has its own number, and own numbers have 0
     values: Mapping[str, Value]  # of every name, unrounded, in its declared unit
     digits: Mapping[str, int]  # the significant digits with which each let and ask name is printed

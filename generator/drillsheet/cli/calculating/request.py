@@ -4,8 +4,9 @@ import json
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from drillsheet.bank.course import Course
 from drillsheet.bank.locales import Locale, load_locale
@@ -22,8 +23,7 @@ TYPED_STYLE = NumberStyle("en", ".")
 _BARE = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
 
-@dataclass(frozen=True)
-class Request:
+class Request(Struct, frozen=True):
     course: Course
     prepared: Prepared
     lang: str
@@ -56,8 +56,7 @@ class Request:
         return quantity_text(value, unit, self.locale.style, None if exact else default_digits(value, unit))
 
 
-@dataclass(frozen=True)
-class Result:
+class Result(Struct, frozen=True):
     """`notes` go to standard error."""
 
     given: Mapping[str, object]
