@@ -59,7 +59,7 @@ def outcome(course, cores, *arguments):
 @pytest.mark.parametrize(
     ("arguments", "forks"),
     [
-        ("build --out out", 4),
+        ("build --out out", 5),
         ("sheet --topic one --students 5 --seed 1 --out out", 4),
         ("export moodle --topic one --variants 60 --out out/quiz.xml", 4),
     ],

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Callable
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -77,14 +78,15 @@ class MkDocsRun(BasePlugin):  # type: ignore[type-arg]
         config = load_config(str(self.config_file), site_dir=str(self.out))
         # The course's own plugins and hooks may need to see every page.
         knows_all = config.plugins.keys() <= {"material/search", "material/offline"}
-        config.plugins["drillsheet-search"], config.plugins["drillsheet-run"] = LeanSearch(), self
+        cleanup = ExitStack()
+        config.plugins["drillsheet-search"] = LeanSearch(knows_all and not dirty, cleanup)
+        config.plugins["drillsheet-run"] = self
         config.strict &= not dirty
         config.theme.get_env = partial(_theme_environment, config.theme.get_env)  # type: ignore[method-assign]
         config.plugins.on_startup(command="build", dirty=False)
-        try:
+        with cleanup:
+            cleanup.callback(config.plugins.on_shutdown)
             build(config, dirty=dirty)
-        finally:
-            config.plugins.on_shutdown()
         self.is_whole = knows_all
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
