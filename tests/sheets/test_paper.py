@@ -276,3 +276,10 @@ def test_a_course_without_an_address_says_how_to_get_a_qr_code(sheet, tmp_path):
     assert qr.text.startswith("https://example.org/a/en/sheet.html#1") and "QR" not in run.done.err
     for address in ("example.org", "https://example.org/en/index.html", "https://example.org/#a", ""):
         assert sheet("--site-url", address, course=course).done.status == 2
+
+
+@pytest.mark.parametrize("address", ["https://example.org/übung/", "https://example.org/講義/"])
+def test_a_qr_code_holds_its_address_in_utf_8(sheet, tmp_path, address):
+    run = sheet("--site-url", address, course=small_course(tmp_path, choice(1, 2, 1)))
+    (qr,) = zxingcpp.read_barcodes(first_page_picture(run.out / "sheet-001.pdf"))
+    assert qr.text.startswith(f"{address}en/sheet.html#1") and qr.bytes == qr.text.encode()
