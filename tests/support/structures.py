@@ -61,18 +61,19 @@ def by_relibmss(structure, reliabilities):
     import relibmss
 
     context = relibmss.BSS()
+    return context.getbdd(_expression(context, structure)).prob(reliabilities, [True])
 
-    def expression(part):
-        if isinstance(part, str):
-            return context.defvar(part)
-        kind, k, parts = part
-        inner = [expression(one) for one in parts]
-        if kind == "bridge":
-            a, b, c, d, e = inner
-            return (a & d) | (b & e) | (a & c & e) | (b & c & d)
-        return context.kofn(k, inner) if kind == "k_of_n" else (context.And if kind == "series" else context.Or)(inner)
 
-    return context.getbdd(expression(structure)).prob(reliabilities, [True])
+def _expression(context, part):
+    """Not nested: in a cycle, the context could be collected on another thread, which relibmss forbids."""
+    if isinstance(part, str):
+        return context.defvar(part)
+    kind, k, parts = part
+    inner = [_expression(context, one) for one in parts]
+    if kind == "bridge":
+        a, b, c, d, e = inner
+        return (a & d) | (b & e) | (a & c & e) | (b & c & d)
+    return context.kofn(k, inner) if kind == "k_of_n" else (context.And if kind == "series" else context.Or)(inner)
 
 
 def large_structures():
