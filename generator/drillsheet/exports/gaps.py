@@ -1,7 +1,7 @@
 """Our grading of a number, restated as the ranges that an LMS can test."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_CEILING, Context
 from fractions import Fraction
 
@@ -10,7 +10,7 @@ from msgspec import Struct
 from drillsheet.grading.field import COARSEST_DIGITS
 from drillsheet.grading.rule import EDGE_MARGIN, EXACT_KINDS, FLOAT_NOISE, Rule, is_right, tolerance
 from drillsheet.numbers.formatting import DEFAULT_DIGITS
-from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant
+from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant, roundings_until
 from drillsheet.questions.view import Instance, NumberField, Part
 from drillsheet.variants.variant import Value
 
@@ -83,7 +83,8 @@ def _gap(answers: list[float], mistakes: dict[int, float], rule: Rule) -> Gap:
     spans = [_span(answer, rule, list(mistakes.values())) for answer in answers]
     right, coarse = list(spans), []
     for answer, span in zip(answers, spans, strict=True):
-        for rounded, digits in () if rule.kind in EXACT_KINDS else _roundings(answer, span):
+        outside = roundings_until(answer, COARSEST_DIGITS, span.__contains__)
+        for rounded, digits in () if rule.kind in EXACT_KINDS else outside:
             if rule.kind == "probability" and is_right(rounded, digits, answer, rule):
                 right.append(Span(rounded))
             elif not _is_certainty(rounded, rule) and not _is_printed(rounded, mistakes.values()):
@@ -98,14 +99,6 @@ def _gap(answers: list[float], mistakes: dict[int, float], rule: Rule) -> Gap:
         tuple(filter(is_free, dict.fromkeys(coarse))),
         tuple((index, span) for index, span in told if is_free(span)),
     )
-
-
-def _roundings(answer: float, span: Span) -> Iterator[tuple[float, int]]:
-    """The correct roundings that lie outside the span, with their digits."""
-    for digits in range(COARSEST_DIGITS, CLEAN_DIGITS):
-        if (rounded := round_significant(answer, digits)) in span:
-            return
-        yield rounded, digits
 
 
 def _is_printed(rounded: float, mistakes: Iterable[float]) -> bool:

@@ -5,6 +5,7 @@ The browser does the same arithmetic step by step, so both sides round every val
 
 import math
 from bisect import bisect_right
+from collections.abc import Callable, Iterator
 from typing import overload
 
 import numpy as np
@@ -95,3 +96,11 @@ def _shifted(x: Floats, places: NDArray[np.int_]) -> Floats:
     """One of the factor and the divisor is 1, so there is only one rounding."""
     shifted: Floats = x * _FACTORS.take(places + _EXACT) / _FACTORS.take(_EXACT - places)
     return shifted
+
+
+def roundings_until(value: float, fewest: int, is_close: Callable[[float], bool]) -> Iterator[tuple[float, int]]:
+    """Ever finer roundings with their digits, from the `fewest` on. The first that `is_close` ends them."""
+    for digits in range(fewest, CLEAN_DIGITS):
+        if is_close(rounded := round_significant(value, digits)):
+            return
+        yield rounded, digits

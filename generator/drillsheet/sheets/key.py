@@ -10,7 +10,7 @@ from msgspec import Struct
 from drillsheet.document.nodes import paragraph
 from drillsheet.document.plain import to_plain
 from drillsheet.grading.rule import EDGE_MARGIN, PROBABILITY_DIGITS, Rule, is_right, tolerance
-from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, round_significant
+from drillsheet.numbers.rounding import CLEAN_DIGITS, clean, roundings_until
 from drillsheet.questions import view
 from drillsheet.questions.view import Instance, Part, letter
 from drillsheet.sheets.labels import capital, target_labels
@@ -43,9 +43,7 @@ def accepted(value: Value, rule: Rule) -> Accepted:
     high = tuple(_inwards(item + reach, reach, ROUND_FLOOR) for item, reach in zip(items, reaches, strict=True))
     roundings: dict[float, int] = {}
     if rule.kind == "probability" and not isinstance(value, tuple):
-        for digits in range(PROBABILITY_DIGITS, CLEAN_DIGITS):
-            if low[0] <= (rounded := round_significant(items[0], digits)) <= high[0]:
-                break
+        for rounded, digits in roundings_until(items[0], PROBABILITY_DIGITS, lambda one: low[0] <= one <= high[0]):
             if is_right(rounded, digits, items[0], rule):
                 roundings.setdefault(rounded, digits)
     return Accepted(low, high, tuple(roundings.items()))
@@ -53,9 +51,8 @@ def accepted(value: Value, rule: Rule) -> Accepted:
 
 def _inwards(limit: float, reach: float, rounding: str) -> float:
     """To 12 digits, and still right."""
-    if abs((nearest := clean(limit)) - limit) <= reach * EDGE_MARGIN / 2 or reach <= abs(limit) * 10.0 ** (
-        1 - CLEAN_DIGITS
-    ):
+    nearest, last_digit = clean(limit), abs(limit) * 10.0 ** (1 - CLEAN_DIGITS)
+    if abs(nearest - limit) <= reach * EDGE_MARGIN / 2 or reach <= last_digit:
         return nearest
     return float(Context(CLEAN_DIGITS, rounding).create_decimal_from_float(limit))
 
