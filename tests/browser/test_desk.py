@@ -101,7 +101,7 @@ def test_a_verdict_goes_to_the_answer_on_the_screen_even_if_back_has_failed(run,
     marker.press("ArrowRight")
     marker.page.route("**/mark?*", lambda route: route.fulfill(status=409, body="busy"), times=1)
     marker.page.go_back()
-    expect(marker.page.locator("#refusal")).to_have_text("busy")
+    expect(marker.page.locator("#error")).to_have_text("busy")
     marker.press("r")
     assert (answers(run, 1), list(answers(run, 2))) == ({}, ["1a"])
 
@@ -121,10 +121,10 @@ def test_ticked_criteria_outlast_a_comment(run, marker):
 
 def test_a_refused_answer_stays_in_its_input(marker):
     marker.enter("12 kg")
-    assert "does not fit" in marker.text("#refusal")
+    assert "does not fit" in marker.text("#error")
     expect(marker.page.locator("[name=answer]")).to_have_value("12 kg")
     marker.press("Escape", "x")
-    assert (marker.spot, marker.text("#refusal")) == ((1, "1b"), "")
+    assert (marker.spot, marker.text("#error")) == ((1, "1b"), "")
 
 
 def test_undo_reload_and_back_lead_to_the_right_answer(run, marker):
@@ -168,7 +168,7 @@ def test_it_says_when_the_desk_has_stopped(run, page):
     with served(run) as url:
         marker = Keyboard(page, url)
     marker.press("r")
-    assert "The desk has stopped" in marker.text("#refusal")
+    assert "The desk has stopped" in marker.text("#error")
 
 
 def test_another_page_can_neither_read_nor_change_it_even_with_its_address(run, marker, serve, tmp_path):

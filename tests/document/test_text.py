@@ -97,9 +97,9 @@ def test_a_block_ends_the_paragraph_that_it_stands_in():
     ],
 )
 def test_an_error_has_its_line_and_cause(source, line, cause):
-    with pytest.raises(InputError) as refusal:
+    with pytest.raises(InputError) as error:
         text(source, s=STEP)
-    assert (refusal.value.line, cause in str(refusal.value)) == (line, True), refusal.value
+    assert (error.value.line, cause in str(error.value)) == (line, True), error.value
 
 
 def test_the_callers_errors_get_their_lines_too():
@@ -107,9 +107,9 @@ def test_the_callers_errors_get_their_lines_too():
         raise InputError(f"no {name}")
 
     for source in ("a\n\n<< x >>", "$$\n\n<< x >>$$", "a\n\n![b](x)", "a\n\n[b](x)"):
-        with pytest.raises(InputError, match="no x") as refusal:
+        with pytest.raises(InputError, match="no x") as error:
             parse_text(source, reject, reject, reject)
-        assert refusal.value.line == 2
+        assert error.value.line == 2
 
 
 def test_a_value_table_has_its_units_in_the_header():

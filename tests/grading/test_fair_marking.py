@@ -83,7 +83,7 @@ def test_a_marker_can_ask_what_the_earlier_answers_lead_to():
     for part, text in [(first, "0.912"), (second, "5")]:
         part.field.grade([text], instance.of(part), earlier)
     [[lead]] = earlier.leads_to(second.field.key)
-    assert (lead.low, lead.value, lead.high, lead.refusal) == pytest.approx((766.5, 770.88, 775.26, None))
+    assert (lead.low, lead.value, lead.high, lead.error) == pytest.approx((766.5, 770.88, 775.26, None))
 
 
 def test_a_simulated_student_is_never_plainly_wrong_and_guesses_do_not_follow_through(course_site):

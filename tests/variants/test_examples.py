@@ -160,9 +160,9 @@ def test_a_calculator_starts_from_its_defaults():
 )
 def test_impossible_own_numbers_are_rejected(givens, cause):
     model = pool_of(CALCULATOR, kind="calculator").model
-    with pytest.raises(InputError) as refusal:
+    with pytest.raises(InputError) as error:
         solve(model, givens)
-    assert cause in str(refusal.value)
+    assert cause in str(error.value)
 
 
 @pytest.mark.parametrize(

@@ -99,11 +99,11 @@ class ChoiceField(VaryingSelect, frozen=True):
             return choice_score(self._right(bits), response)
 
         credit, leads = score(numbers(variant.value)[0]), earlier.leads_to(self.key)[0]
-        best = max([credit, *(score(lead.value) for lead in leads if not lead.refusal)])
+        best = max([credit, *(score(lead.value) for lead in leads if not lead.error)])
         if best == 1 and credit < 1:
             return mark("follow-through", Note("grading.follow_through"))
-        refusal = next((lead.refusal for lead in leads if score(lead.value) == 1), None)
-        return replace(scored(best), note=Note(refusal)) if refusal and best < 1 else scored(best)
+        error = next((lead.error for lead in leads if score(lead.value) == 1), None)
+        return replace(scored(best), note=Note(error)) if error and best < 1 else scored(best)
 
     def _select(self, bits: float) -> SelectField:
         options = (

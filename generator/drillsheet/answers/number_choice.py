@@ -66,7 +66,7 @@ class NumberChoiceField(VaryingSelect, frozen=True):
 
         if fits(targets.answer):
             return Graded(mark("right"), value, targets.answer)
-        if any(not lead.refusal and fits(lead.nearest(value)) for lead in targets.own()):
+        if any(not lead.error and fits(lead.nearest(value)) for lead in targets.own()):
             return Graded(mark("follow-through", Note("grading.follow_through")), value, value)
         index = next((index for index, values in enumerate(targets.mistakes()) if any(map(fits, values))), None)
         return Graded(mark("wrong") if index is None else mark("mistake", mistake=index), value, value)

@@ -137,10 +137,10 @@ class TextField(BaseField[Typed], frozen=True):
         index = next((at for at, values in enumerate(targets.mistakes()) if any(map(is_typed, values))), None)
         if any(map(is_typed, (targets.answer, *targets.also))):
             found = mark("right")
-        elif any(not lead.refusal for lead in leads):
+        elif any(not lead.error for lead in leads):
             found = mark("follow-through", Note("grading.follow_through"))
         elif index is not None:
             found = mark("mistake", mistake=index)
         else:
-            found = mark("wrong", Note(leads[0].refusal) if leads and leads[0].refusal else None)
+            found = mark("wrong", Note(leads[0].error) if leads and leads[0].error else None)
         return Graded(found, value, value)

@@ -46,10 +46,10 @@ def grade_yes_no(text: str, targets: Targets) -> Graded:
     if value == targets.answer or value in targets.also:
         return Graded(mark("right"), value, value)
     leads = [lead for lead in targets.own() if lead.nearest(value) == value]
-    if any(not lead.refusal for lead in leads):
+    if any(not lead.error for lead in leads):
         return Graded(mark("follow-through", Note("grading.follow_through")), value, value)
-    if leads and leads[0].refusal:
-        return Graded(mark("wrong", Note(leads[0].refusal)), value, value)
+    if leads and leads[0].error:
+        return Graded(mark("wrong", Note(leads[0].error)), value, value)
     for index, values in enumerate(targets.mistakes()):
         if value in values:
             return Graded(mark("mistake", mistake=index), value, value)

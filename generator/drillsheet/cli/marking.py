@@ -20,7 +20,7 @@ from drillsheet.marking.results.folder import RESULTS, write_results
 from drillsheet.marking.scans.pages import unplaced_pages
 from drillsheet.marking.state import State, state_of
 
-MOST_LISTED = 12
+MAX_LISTED = 12
 
 
 def print_again(folder: Path, record: Record) -> None:
@@ -122,6 +122,4 @@ def _outcome(part: PartMark) -> str:
 
 
 def _some(items: list[str]) -> str:
-    return ", ".join(items[:MOST_LISTED]) + (
-        f" and {len(items) - MOST_LISTED} more" if len(items) > MOST_LISTED else ""
-    )
+    return ", ".join(items[:MAX_LISTED]) + (f" and {len(items) - MAX_LISTED} more" if len(items) > MAX_LISTED else "")

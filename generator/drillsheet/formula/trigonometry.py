@@ -7,13 +7,13 @@ from drillsheet.values.arrays import Array
 
 # How far an angle may be off, relative to its size, and at most.
 ANGLE_NOISE = 2e-14
-MOST_ANGLE_NOISE = 1e-7
+MAX_ANGLE_NOISE = 1e-7
 # How far outside [−1, 1] a sine or cosine may lie, as for a probability.
 OVERSHOOT = 1e-12
 
 
 def _snapped(value: Array, exact: Array, angle: Array) -> Array:
-    return np.where(np.abs(value - exact) < np.minimum(ANGLE_NOISE * np.abs(angle), MOST_ANGLE_NOISE), exact, value)
+    return np.where(np.abs(value - exact) < np.minimum(ANGLE_NOISE * np.abs(angle), MAX_ANGLE_NOISE), exact, value)
 
 
 def sin(angle: Array) -> Array:

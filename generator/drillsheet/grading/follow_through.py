@@ -21,9 +21,9 @@ from drillsheet.values.rounding import CLEAN_DIGITS
 from drillsheet.values.value import Value, numbers, numbers_at, shape_of
 
 # With more rounded answers than this, only "all as typed" and "all unrounded" are tried.
-MOST_MIXED = 4
+MAX_MIXED = 4
 # In a longer list, the items are moved by their margins only all at once.
-MOST_MOVED_SINGLY = 20
+MAX_MOVED_SINGLY = 20
 SAME_VALUE = 1e-6
 IMPOSSIBLE = "grading.follows_from_impossible"
 
@@ -50,13 +50,13 @@ class Lead(Struct, frozen=True):
     """A value that the student's earlier answers lead to, in the part's unit.
 
     The digits that the student did not write down can move it from `low` to `high`.
-    If it earns no credit, `refusal` is the locale key of the reason.
+    If it earns no credit, `error` is the locale key of the reason.
     """
 
     value: float
     low: float
     high: float
-    refusal: str | None = None
+    error: str | None = None
 
     def nearest(self, typed: float) -> float:
         return min(max(typed, self.low), self.high)
@@ -265,9 +265,9 @@ class FollowThrough:
                 moves = [[[0, *(end - value for end in _at(ends, index))] for ends in one] for one in shifted]
                 lead = Lead(value, value + _furthest(min, moves), value + _furthest(max, moves))
                 if not _at([possible], index):
-                    lead = replace(lead, refusal=IMPOSSIBLE)
+                    lead = replace(lead, error=IMPOSSIBLE)
                 elif not (lead.low == lead.high and is_right(value, CLEAN_DIGITS, truth, rule)) and is_trivial(lead):
-                    lead = replace(lead, refusal=TRIVIAL)
+                    lead = replace(lead, error=TRIVIAL)
                 leads[index] = lead
         return leads
 
@@ -300,14 +300,14 @@ def _carried(fields: Sequence[Graded], answer: Value, rule: Rule, afresh: Sequen
         ends() if loose else (),
         None if all(one.is_possible for one in read) else possible,
         rule.kind == "yes-no",
-        tuple(map(ends, loose)) if 1 < len(loose) <= MOST_MOVED_SINGLY else (),
+        tuple(map(ends, loose)) if 1 < len(loose) <= MAX_MOVED_SINGLY else (),
     )
 
 
 def _ways_to_carry_on(earlier: Mapping[str, _Carried]) -> list[dict[str, Values]]:
     """A student goes on with what they wrote down, or with what is still in the calculator."""
     choices = [one.values for one in earlier.values()]
-    if math.prod(map(len, choices)) > 2**MOST_MIXED:
+    if math.prod(map(len, choices)) > 2**MAX_MIXED:
         ways = [tuple(choice[side] for choice in choices) for side in (0, -1)]
     else:
         ways = list(product(*choices))

@@ -54,7 +54,7 @@ def _credited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, flo
     for value in right:
         if is_right(reading.value, reading.digits, value, rule):
             return mark("right"), value
-    leads = [lead for lead in targets.own() if not lead.refusal]
+    leads = [lead for lead in targets.own() if not lead.error]
     own = [*(lead.value for lead in leads), *(lead.nearest(reading.value) for lead in leads)]
     for value in own:
         if is_right(reading.value, reading.digits, value, rule):
@@ -71,8 +71,8 @@ def _credited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, flo
 
 def _uncredited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, float]:
     for lead in targets.own():
-        if lead.refusal and _resembles(reading, lead.nearest(reading.value), rule):
-            return mark("wrong", Note(lead.refusal)), reading.value
+        if lead.error and _resembles(reading, lead.nearest(reading.value), rule):
+            return mark("wrong", Note(lead.error)), reading.value
     for index in range(len(targets.mistakes())):
         for value in _meant_by(index, reading, rule, targets):
             return mark("mistake", mistake=index), value

@@ -19,7 +19,7 @@ from drillsheet.values.reading import Unreadable, read_quantity
 from drillsheet.values.units import UnitTable
 
 # Far beyond this, an angle's float noise would exceed its tolerance.
-MOST_TURNS = 100
+MAX_TURNS = 100
 
 Point = Sequence[float]
 # The part's mark, and a `Graded` for each item of the key.
@@ -57,11 +57,11 @@ def grade_together(
 
 def _with_zeros_allowed(targets: Sequence[Targets]) -> Sequence[Targets]:
     """An entry of 0 is nothing unusual, as long as the earlier answers leave something to work out in another."""
-    if not any(lead.value and not lead.refusal for one in targets for lead in one.own()):
+    if not any(lead.value and not lead.error for one in targets for lead in one.own()):
         return targets
 
     def allowed(lead: Lead) -> Lead:
-        return replace(lead, refusal=None) if lead.value == 0 and lead.refusal == TRIVIAL else lead
+        return replace(lead, error=None) if lead.value == 0 and lead.error == TRIVIAL else lead
 
     def allowing(one: Targets) -> Targets:
         return replace(one, own=lambda: list(map(allowed, one.own())))
@@ -90,7 +90,7 @@ def _best_places(worth: Sequence[Sequence[float]]) -> tuple[int, ...]:
 
 def _up_to_turn(text: str, rule: Rule, targets: Targets, style: NumberStyle, table: UnitTable) -> Graded:
     reading, turn = read_quantity(text, rule.unit, style, table), math.tau / rule.unit.factor
-    if isinstance(reading, Unreadable) or abs(reading.value) > MOST_TURNS * turn:
+    if isinstance(reading, Unreadable) or abs(reading.value) > MAX_TURNS * turn:
         return grade_number(text, rule, targets, style, table)
 
     def shift(value: float) -> float:
@@ -101,7 +101,7 @@ def _up_to_turn(text: str, rule: Rule, targets: Targets, style: NumberStyle, tab
 
     def moved_lead(lead: Lead) -> Lead:
         by = shift(lead.value)
-        return Lead(lead.value + by, lead.low + by, lead.high + by, lead.refusal)
+        return Lead(lead.value + by, lead.low + by, lead.high + by, lead.error)
 
     near = Targets(
         targets.answer + shift(targets.answer),
@@ -161,14 +161,14 @@ def _verdict(
 
     right = [[one.answer for one in targets], *_points([one.also for one in targets])]
     leads = _points([one.own() for one in targets])
-    own = [nearest(lead) for lead in leads if not all(one.refusal for one in lead)]
-    refused = [lead for lead in leads if all(one.refusal for one in lead)]
+    own = [nearest(lead) for lead in leads if not all(one.error for one in lead)]
+    failed = [lead for lead in leads if all(one.error for one in lead)]
     mistakes = _points([one.mistakes() for one in targets])
     candidates: list[tuple[Mark, Sequence[Point], float]] = [
         (mark("right"), right, 0),
         (mark("follow-through", Note("grading.follow_through")), own, 0),
         (mark("imprecise", Note("grading.imprecise")), [*right, *own], margin),
-        *((mark("wrong", Note(lead[0].refusal or "")), [nearest(lead)], margin) for lead in refused),
+        *((mark("wrong", Note(lead[0].error or "")), [nearest(lead)], margin) for lead in failed),
         *((mark("mistake", mistake=index), _points(values), margin) for index, values in enumerate(mistakes)),
     ]
     for given, points, slack in candidates:

@@ -31,7 +31,7 @@ Category = tuple[str, ...]
 
 
 class Imported(Struct, frozen=True):
-    """`drafts` are the new questions, refused ones included. The `known` ones were there already."""
+    """`drafts` are the new questions, failed ones included. The `known` ones were there already."""
 
     drafts: Sequence[Draft]
     known: int
@@ -68,16 +68,16 @@ def add_questions(path: Path, course: Course) -> Imported:
             new.append(draft)
         else:
             notes.append(f"the question in line {draft.line} repeats that in line {first.line}, and is left out")
-    refused, readable = [one for one in new if one.refusal], [one for one in new if not one.refusal]
+    failed, readable = [one for one in new if one.error], [one for one in new if not one.error]
     _give_ids(readable, course)
     results = checked(readable, course)
-    passed = [draft for draft in results if not draft.refusal]
+    passed = [draft for draft in results if not draft.error]
     images = _new_images(passed, course)
     banks = dict(_banks(passed, course, path.stem))
     # Images come first, so that an interrupted import leaves a course that passes, and can be run again.
     for file, content in (images | banks).items():
         write_file(file, content)
-    drafts = sorted([*results, *refused], key=lambda one: one.line)
+    drafts = sorted([*results, *failed], key=lambda one: one.line)
     return Imported(drafts, sum(draft.fingerprint in known for draft in read), list(banks), notes)
 
 

@@ -25,7 +25,7 @@ _HEAD = head_text("imported", "Imported")
 
 
 def checked(drafts: Sequence[Draft], course: Course) -> list[Draft]:
-    """A draft that fails comes back with a refusal. One that passes with a change comes back changed."""
+    """A draft that fails comes back with an error. One that passes with a change comes back changed."""
     with TemporaryDirectory() as folder:
         content = Path(folder)
         for name, data in {name: data for draft in drafts for name, data in draft.images.items()}.items():
@@ -56,7 +56,7 @@ def _checked(course: Course, draft: Draft) -> Draft:
                     f"the wrong answer {mistake['formula'][:40]} is left out, as it can be taken for the right one"
                 )
     if errors:
-        draft.refusal = f"it would not pass the checks: {errors[0]}"
+        draft.error = f"it would not pass the checks: {errors[0]}"
     elif size < draft.data_sets:
         lost = draft.data_sets - size
         draft.lose(f"{lost} of its {draft.data_sets} data sets are not drawn, as they look like others")

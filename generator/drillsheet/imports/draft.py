@@ -30,7 +30,7 @@ class Setting(Struct, frozen=True):
 
 
 class Draft(Struct):
-    """With a `refusal` it is not imported, and with `losses` in part.
+    """With an `error` it is not imported, and with `losses` in part.
 
     `is_named` tells whether the file gives it a `name`. Otherwise that is the start of its text.
     """
@@ -45,7 +45,7 @@ class Draft(Struct):
     images: dict[str, bytes] = field(default_factory=dict)
     data_sets: int = 0
     losses: list[str] = field(default_factory=list)
-    refusal: str = ""
+    error: str = ""
     warnings: int = 0
     is_named: bool = False
 
@@ -59,9 +59,9 @@ class Draft(Struct):
         try:
             yield
         except InputError as error:
-            self.refusal = str(error)
+            self.error = str(error)
         except RecursionError:
-            self.refusal = "it is nested too deeply"
+            self.error = "it is nested too deeply"
 
 
 def fingerprint(original: str) -> str:

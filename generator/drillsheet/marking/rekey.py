@@ -59,7 +59,7 @@ def check_printed_givens(course: Course, exam: Exam, report: Report) -> None:
         printed = exam.record.sheets[0].questions[index].givens
         for name, drawn in model.drawn.items():
             if name in printed and drawn.is_fixed and not drawn.texts and not model.quantities[name].hidden:
-                now = drawn.values(dict.fromkeys(model.choices, np.zeros(1, np.int64))).at(0)
+                now = drawn.values(dict.fromkeys(model.outcomes, np.zeros(1, np.int64))).at(0)
                 if stored(now) != printed[name]:
                     report.warn(
                         question.place, f"the given '{name}' of {model.id} stays {printed[name]}, as it was printed"

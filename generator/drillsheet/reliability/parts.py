@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from drillsheet.reliability.constants import BOLTZMANN
 from drillsheet.reliability.outcome import Outcome
-from drillsheet.reliability.parts_rates import Library, Part, listed, rated_parts
+from drillsheet.reliability.parts_rates import Component, Library, listed, rated_parts
 from drillsheet.tables.columns import Columns
 from drillsheet.tables.remarks import Remark, TableError, table_error
 
@@ -25,7 +25,7 @@ _LOWEST_FIT, _HIGHEST_CELSIUS = 1e-4, 200
 class Contribution(Struct, frozen=True):
     """`rate` is the part's quantity × fit × π × `conversion`. `row` is its row in the parts list."""
 
-    part: Part
+    part: Component
     row: int
     conversion: float
     rate: float
@@ -107,7 +107,7 @@ def _phases(temperatures: Sequence[float], shares: Sequence[float]) -> list[tupl
 
 
 def _conversions(
-    columns: Columns, parts: list[Part], given: Mapping[str, float], phases: list[tuple[float, float]]
+    columns: Columns, parts: list[Component], given: Mapping[str, float], phases: list[tuple[float, float]]
 ) -> list[list[float]]:
     """For each part and phase, the factor that converts its rate to that temperature and the common confidence."""
 
@@ -143,7 +143,9 @@ def _conversions(
     return conversions
 
 
-def _doubts(columns: Columns, parts: list[Part], given: Mapping[str, float], profile: Sequence[float]) -> list[Remark]:
+def _doubts(
+    columns: Columns, parts: list[Component], given: Mapping[str, float], profile: Sequence[float]
+) -> list[Remark]:
     """Notes on values that are possible, but more likely a mistake."""
     rated = [part for part in parts if part.numbers["fit"] > 0]
     unconverted = [part for part in rated if math.isnan(part.numbers["T_ref"])]

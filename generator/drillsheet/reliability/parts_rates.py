@@ -20,7 +20,7 @@ _NUMBERED = re.compile("[A-Z]+[0-9]{1,4}")
 _NAMES_LISTED = 12
 
 
-class Part(Struct, frozen=True):
+class Component(Struct, frozen=True):
     """Equal parts from the row with the index `at`. A row such as "D4, U7" may give several. `library_row` may be 0."""
 
     at: int
@@ -61,7 +61,7 @@ def listed(names: Iterable[str], limit: int = _NAMES_LISTED) -> str:
     return ", ".join(distinct[:limit]) + (", …" if len(distinct) > limit else "")
 
 
-def rated_parts(columns: Columns, library: Library | None) -> tuple[list[Part], list[Remark]]:
+def rated_parts(columns: Columns, library: Library | None) -> tuple[list[Component], list[Remark]]:
     """The fitted parts, and notes. A part without a rate is an error, and never counts as 0."""
     texts, numbers, header = columns.texts, columns.numbers, columns.headers.get("designators", "")
     parts, notes, errors, unmatched, left_out = [], [], [], [], []
@@ -132,7 +132,7 @@ def _label(columns: Columns, at: int) -> str:
 
 def _part(
     columns: Columns, at: int, names: list[str], count: float, library: Library | None, match: int | None
-) -> Part:
+) -> Component:
     numbers = {name: columns.numbers[name][at] for name in (*_WITH_RATE, *_OF_PART, "pi")}
     label, assembly, source, row = _label(columns, at), columns.texts["assembly"][at], columns.texts["source"][at], 0
     if library and match is not None:
@@ -145,4 +145,4 @@ def _part(
         numbers["pi"] *= entry.numbers["pi"][match]
         label, assembly = label or entry.texts["part"][match], assembly or entry.texts["assembly"][match]
         source, row = entry.texts["source"][match], entry.rows[match]
-    return Part(at, ": ".join(filter(None, (listed(names, 4), label))), count, numbers, assembly, source, row)
+    return Component(at, ": ".join(filter(None, (listed(names, 4), label))), count, numbers, assembly, source, row)

@@ -176,7 +176,7 @@ def _pool(
     """Givens and answers by name, each as a column with one item a variant, or a single item if all agree."""
     sent = [name for name, quantity in model.quantities.items() if quantity.role != "let"]
     # The random numbers behind a visible sample are of no use to the browser, and would double its size.
-    sent = [name for name in sent if name not in model.chances or name in typed_givens(model)]
+    sent = [name for name in sent if name not in model.uniforms or name in typed_givens(model)]
     values = {name: [value_json(value, lang) for value in column(name)] for name in sent}
     for name in number_choices(model):
         values[options_name(name)] = [value_json(number_options(model, name, one), lang) for one in variants]

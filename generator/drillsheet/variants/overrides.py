@@ -13,7 +13,7 @@ from drillsheet.formula.dependencies import reached
 from drillsheet.values.arrays import Values
 from drillsheet.values.value import Cell, Value, cells, shape_of
 from drillsheet.variants.model.model import Model
-from drillsheet.variants.model.samples import chance_of
+from drillsheet.variants.model.samples import uniform_name
 from drillsheet.variants.sampling.batch import Batch
 
 Item = float | Decimal | str | Source | Text
@@ -46,7 +46,7 @@ def batch_of(model: Model, overrides: Overrides) -> Batch:
         name for name, one in model.drawn.items() if name in wanted and name not in overrides and not one.is_fixed
     ]
     if missing:
-        listed = ", ".join(f"'{name.removesuffix(chance_of(''))}'" for name in missing)
+        listed = ", ".join(f"'{name.removesuffix(uniform_name(''))}'" for name in missing)
         raise InputError(f"there is no value for {listed}", hint="only a fixed or derived given may be left out")
     first = Batch.drawn(model, np.zeros(1, np.int64))
     givens, texts = {name: first.givens[name] for name in model.drawn}, dict(first.texts)
@@ -109,7 +109,7 @@ def _words(item: object) -> list[str]:
 def _checked(model: Model, name: str, override: Override) -> Value:
     quantity = model.quantities.get(name)
     if quantity is None or quantity.role != "given":
-        givens = [one for one in (*model.drawn, *model.derived, *model.tables) if one not in model.chances]
+        givens = [one for one in (*model.drawn, *model.derived, *model.tables) if one not in model.uniforms]
         hint = "it follows from the givens" if quantity else did_you_mean(name, givens)
         raise InputError(f"'{name}' is not a given", hint=hint or f"the givens are {', '.join(givens) or 'none'}")
 

@@ -70,10 +70,10 @@ export class ChoiceField extends TickField<ChoiceData> {
       return part.single ? Number(ticks === 1 && right[response.indexOf(true)]) : choiceScore(right, response);
     };
     const credit = score(shown[part.name].value as number), [leads] = earlier.leadsTo(part.key);
-    const best = Math.max(credit, ...leads.flatMap((lead) => lead.refusal ? [] : [score(lead.value)]));
+    const best = Math.max(credit, ...leads.flatMap((lead) => lead.error ? [] : [score(lead.value)]));
     if (best === 1 && credit < 1) return mark("follow-through", note("grading.follow_through"));
-    const refusal = leads.find((lead) => score(lead.value) === 1)?.refusal;
-    return refusal && best < 1 ? { ...scored(best), note: note(refusal) } : scored(best);
+    const error = leads.find((lead) => score(lead.value) === 1)?.error;
+    return error && best < 1 ? { ...scored(best), note: note(error) } : scored(best);
   }
 
   /** Why the ticked options are right or, if not all are, why those are wrong that never apply. */

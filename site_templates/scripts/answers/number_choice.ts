@@ -21,7 +21,7 @@ export class NumberChoiceField extends TickField<NumberChoiceData> {
       clean(value) === roundSignificant(target, digits) || isRight(value, digits, target, key.rule);
     return earlier.grade(key, shown[name].value, ["x"], (_, { answer, own, mistakes }) => {
       if (fits(answer)) return graded(mark("right"), value, answer);
-      if (own.some((lead) => !lead.refusal && fits(nearest(lead, value)))) {
+      if (own.some((lead) => !lead.error && fits(nearest(lead, value)))) {
         return graded(mark("follow-through", note("grading.follow_through")), value);
       }
       const index = mistakes.findIndex((values) => values.some(fits));

@@ -65,8 +65,8 @@ function gradeDigits(base: Base, text: string, targets: Targets): Graded {
   const isTyped = (target: number) => Math.abs(target - value) < 0.001;
   if ([targets.answer, ...targets.also].some(isTyped)) return graded(mark("right"), value);
   const leads = targets.own.filter((lead) => isTyped(lead.value));
-  if (leads.some((lead) => !lead.refusal)) return graded(mark("follow-through", note("grading.follow_through")), value);
+  if (leads.some((lead) => !lead.error)) return graded(mark("follow-through", note("grading.follow_through")), value);
   const index = targets.mistakes.findIndex((values) => values.some(isTyped));
   if (index >= 0) return graded(mark("mistake", undefined, index), value);
-  return graded(mark("wrong", leads.length ? note(leads[0].refusal!) : undefined), value);
+  return graded(mark("wrong", leads.length ? note(leads[0].error!) : undefined), value);
 }

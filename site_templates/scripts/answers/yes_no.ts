@@ -23,8 +23,8 @@ export function gradeYesNo(text: string, targets: Targets): Graded {
   const value = Number(text === "yes");
   if (value === targets.answer || targets.also.includes(value)) return graded(mark("right"), value);
   const leads = targets.own.filter((lead) => nearest(lead, value) === value);
-  if (leads.some((lead) => !lead.refusal)) return graded(mark("follow-through", note("grading.follow_through")), value);
-  if (leads.length) return graded(mark("wrong", note(leads[0].refusal!)), value);
+  if (leads.some((lead) => !lead.error)) return graded(mark("follow-through", note("grading.follow_through")), value);
+  if (leads.length) return graded(mark("wrong", note(leads[0].error!)), value);
   const index = targets.mistakes.findIndex((values) => values.includes(value));
   if (index >= 0) return graded(mark("mistake", undefined, index), value);
   // With only two answers, another try would give the point away. So rounding is named, but earns nothing.

@@ -48,7 +48,7 @@ function show(html: string, address: string, isNew: boolean): void {
   for (const id of ["top", "status", "main"]) {
     one(document, `#${id}`).replaceChildren(...one(page, `#${id}`).childNodes);
   }
-  one(document, "#refusal").textContent = "";
+  one(document, "#error").textContent = "";
   document.title = page.title;
   for (const details of all<HTMLDetailsElement>(document, "details[id]")) {
     details.open = opened.get(details.id) ?? details.open;
@@ -70,7 +70,7 @@ function placeFocus(focused = ""): void {
 }
 
 function showError(reason: string): void {
-  one(document, "#refusal").textContent = reason;
+  one(document, "#error").textContent = reason;
   typedAhead = [];
 }
 

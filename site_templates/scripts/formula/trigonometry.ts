@@ -4,14 +4,14 @@ import { NOISE } from "./arithmetic.ts";
 
 const { abs, max, min, round, sign } = Math;
 /** How far an angle may be off, relative to its size, and at most. */
-const ANGLE_NOISE = 2e-14, MOST_ANGLE_NOISE = 1e-7;
+const ANGLE_NOISE = 2e-14, MAX_ANGLE_NOISE = 1e-7;
 /** How far outside [−1, 1] a sine or cosine may lie, as for a probability. */
 const OVERSHOOT = 1e-12;
 
 /** Snaps to 0 or ±`step`. */
 function snapped(value: number, step: number, angle: number): number {
   const exact = min(max(round(value / step), -1), 1) * step;
-  return abs(value - exact) < min(ANGLE_NOISE * abs(angle), MOST_ANGLE_NOISE) ? exact : value;
+  return abs(value - exact) < min(ANGLE_NOISE * abs(angle), MAX_ANGLE_NOISE) ? exact : value;
 }
 
 export const sin = (angle: number) => snapped(Math.sin(angle), 0.5, angle);

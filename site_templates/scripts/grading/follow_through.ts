@@ -11,9 +11,9 @@ import { isConstant, isCopy, isExtreme, isZeroOrOne, TRIVIAL } from "./trivial.t
 import { agree, asList, combinations } from "./working.ts";
 
 // With more rounded answers than this, only "all as typed" and "all unrounded" are tried.
-const MOST_MIXED = 4;
+const MAX_MIXED = 4;
 /** In a longer list, the items are moved by their margins only all at once. */
-const MOST_MOVED_SINGLY = 20;
+const MAX_MOVED_SINGLY = 20;
 const SAME_VALUE = 1e-6;
 const IMPOSSIBLE = "grading.follows_from_impossible";
 
@@ -22,9 +22,9 @@ export type PartKey = { name: string; rule: Rule; also: Node[]; mistakes: Node[]
 /**
  * A value that the student's earlier answers lead to, in the part's unit.
  * The digits that the student did not write down can move it from `low` to `high`.
- * If it earns no credit, `refusal` is the locale key of the reason.
+ * If it earns no credit, `error` is the locale key of the reason.
  */
-export type Lead = { value: number; low: number; high: number; refusal?: string };
+export type Lead = { value: number; low: number; high: number; error?: string };
 
 export const nearest = ({ low, high }: Lead, typed: number): number => Math.min(Math.max(typed, low), high);
 
@@ -244,9 +244,9 @@ export class FollowThrough {
         const moves = shifted.map((one) => one.map((ends) => entriesAt(ends, index).map((end) => end - value)));
         const [low, high] = [Math.min, Math.max].map((pick) => value + furthest(pick, moves));
         const lead = { value, low, high };
-        if (!entriesAt([possible], index).length) return { ...lead, refusal: IMPOSSIBLE };
+        if (!entriesAt([possible], index).length) return { ...lead, error: IMPOSSIBLE };
         const isAnswer = low === high && isRight(value, CLEAN_DIGITS, truth, rule);
-        return !isAnswer && isTrivial(lead) ? { ...lead, refusal: TRIVIAL } : lead;
+        return !isAnswer && isTrivial(lead) ? { ...lead, error: TRIVIAL } : lead;
       })
     );
   }
@@ -268,7 +268,7 @@ function carried(fields: Graded[], truths: number[], isList: boolean, rule: Rule
   return {
     values: distinct([value((one) => one.typed), value((one) => one.meant), ...afresh]),
     shifted: loose.length ? ends() : [],
-    moved: loose.length > 1 && loose.length <= MOST_MOVED_SINGLY ? loose.map(ends) : [],
+    moved: loose.length > 1 && loose.length <= MAX_MOVED_SINGLY ? loose.map(ends) : [],
     possible: read.every((one) => one.isPossible) ? undefined : value((one) => one.isPossible ? one.typed : NaN),
     isDecision: rule.kind === "yes-no",
   };
@@ -278,7 +278,7 @@ const distinct = (values: Numbers[]) => [...new Map(values.map((value) => [Strin
 
 /** A student goes on with what they wrote down, or with what is still in the calculator. */
 function waysToCarryOn(choices: Numbers[][]): Numbers[][] {
-  if (choices.reduce((count, choice) => count * choice.length, 1) <= 2 ** MOST_MIXED) return combinations(choices);
+  if (choices.reduce((count, choice) => count * choice.length, 1) <= 2 ** MAX_MIXED) return combinations(choices);
   return [0, -1].map((side) => choices.map((choice) => choice.at(side)!));
 }
 

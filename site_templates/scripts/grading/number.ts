@@ -56,7 +56,7 @@ function credited(reading: Reading, rule: Rule, targets: Targets): [Mark, number
   for (const value of right) {
     if (isRight(reading.value, reading.digits, value, rule)) return [mark("right"), value];
   }
-  const leads = targets.own.filter((lead) => !lead.refusal);
+  const leads = targets.own.filter((lead) => !lead.error);
   const own = [...leads.map((lead) => lead.value), ...leads.map((lead) => nearest(lead, reading.value))];
   for (const value of own) {
     if (isRight(reading.value, reading.digits, value, rule)) {
@@ -73,8 +73,8 @@ function credited(reading: Reading, rule: Rule, targets: Targets): [Mark, number
 }
 
 function uncredited(reading: Reading, rule: Rule, targets: Targets): [Mark, number] {
-  const refused = targets.own.find((lead) => lead.refusal && resembles(reading, nearest(lead, reading.value), rule));
-  if (refused) return [mark("wrong", note(refused.refusal!)), reading.value];
+  const failed = targets.own.find((lead) => lead.error && resembles(reading, nearest(lead, reading.value), rule));
+  if (failed) return [mark("wrong", note(failed.error!)), reading.value];
   for (const index of targets.mistakes.keys()) {
     for (const value of meantBy(index, reading, rule, targets)) return [mark("mistake", undefined, index), value];
   }

@@ -12,7 +12,7 @@ import { QUICK } from "./step_rounding.ts";
 import { TRIVIAL } from "./trivial.ts";
 
 // Far beyond this, an angle's float noise would exceed its tolerance.
-const MOST_TURNS = 100;
+const MAX_TURNS = 100;
 
 type Point = number[];
 /** The part's mark, and a `Graded` for each item of the key. */
@@ -47,8 +47,8 @@ export function gradeTogether(typed: string[], rule: Rule, found: Targets[], ...
 
 /** An entry of 0 is nothing unusual, as long as the earlier answers leave something to work out in another. */
 function withZerosAllowed(targets: Targets[]): Targets[] {
-  if (!targets.some(({ own }) => own.some(({ value, refusal }) => value && !refusal))) return targets;
-  const allowed = (lead: Lead) => lead.value === 0 && lead.refusal === TRIVIAL ? { ...lead, refusal: undefined } : lead;
+  if (!targets.some(({ own }) => own.some(({ value, error }) => value && !error))) return targets;
+  const allowed = (lead: Lead) => lead.value === 0 && lead.error === TRIVIAL ? { ...lead, error: undefined } : lead;
   return targets.map((one) => ({ ...one, own: one.own.map(allowed) }));
 }
 
@@ -73,14 +73,14 @@ function bestPlaces(worths: number[][]): number[] {
 
 function upToTurn(text: string, rule: Rule, targets: Targets, ...language: Language): Graded {
   const reading = readQuantity(text, rule.unit, ...language), turn = 2 * Math.PI / rule.unit.factor;
-  if (isUnreadable(reading) || Math.abs(reading.value) > MOST_TURNS * turn) {
+  if (isUnreadable(reading) || Math.abs(reading.value) > MAX_TURNS * turn) {
     return gradeNumber(text, rule, targets, ...language);
   }
   const shift = (value: number) => turn * Math.floor((reading.value - value) / turn + 0.5);
   const moved = (values: number[]) => values.map((value) => value + shift(value));
-  const movedLead = ({ value, low, high, refusal }: Lead) => {
+  const movedLead = ({ value, low, high, error }: Lead) => {
     const by = shift(value);
-    return { value: value + by, low: low + by, high: high + by, refusal };
+    return { value: value + by, low: low + by, high: high + by, error };
   };
   const near = {
     ...targets,
@@ -134,18 +134,18 @@ function verdict(typed: Point, margin: number, rule: Rule, targets: Targets[], f
     return Math.hypot(...fit(typed, target).map((x, at) => x - target[at])) <= reach;
   };
   const nearestOf = (lead: Lead[]) => fit(typed, lead.map(({ value }) => value)).map((x, at) => nearest(lead[at], x));
-  const isRefused = (lead: Lead[]) => lead.every(({ refusal }) => refusal);
+  const earnsNothing = (lead: Lead[]) => lead.every(({ error }) => error);
 
   const right = [targets.map(({ answer }) => answer), ...points(targets.map(({ also }) => also))];
-  const leads = points(targets.map(({ own }) => own)), own = leads.filter((lead) => !isRefused(lead)).map(nearestOf);
+  const leads = points(targets.map(({ own }) => own)), own = leads.filter((lead) => !earnsNothing(lead)).map(nearestOf);
   type Candidate = [Mark, Point[], number];
   const candidates: Candidate[] = [
     [mark("right"), right, 0],
     [mark("follow-through", note("grading.follow_through")), own, 0],
     [mark("imprecise", note("grading.imprecise")), [...right, ...own], margin],
-    ...leads.filter(isRefused).map((
+    ...leads.filter(earnsNothing).map((
       lead,
-    ): Candidate => [mark("wrong", note(lead[0].refusal!)), [nearestOf(lead)], margin]),
+    ): Candidate => [mark("wrong", note(lead[0].error!)), [nearestOf(lead)], margin]),
     ...points(targets.map(({ mistakes }) => mistakes)).map((values, index): Candidate => [
       mark("mistake", undefined, index),
       points(values),

@@ -7,7 +7,7 @@ import type { Columns } from "../tables/columns.ts";
 import { Remark, TableError, tableError } from "../tables/remarks.ts";
 import { BOLTZMANN } from "./constants.ts";
 import { sum } from "./outcome.ts";
-import { Library, listed, type Part, ratedParts } from "./parts_rates.ts";
+import { type Component, Library, listed, ratedParts } from "./parts_rates.ts";
 import { interpreted } from "./parts_table.ts";
 import { TableEngine } from "./table_engines.ts";
 
@@ -19,7 +19,7 @@ type Phase = [temperature: number, share: number];
 
 /** `rate` is the part's quantity × fit × π × `conversion`. `row` is its row in the parts list. */
 export interface Contribution {
-  part: Part;
+  part: Component;
   row: number;
   conversion: number;
   rate: number;
@@ -93,7 +93,7 @@ function phasesOf(temperatures: number[], shares: number[]): Phase[] {
 }
 
 /** For each part and phase, the factor that converts its rate to that temperature and the common confidence. */
-function conversions({ rows, headers }: Columns, parts: Part[], given: Record<string, number>, phases: Phase[]) {
+function conversions({ rows, headers }: Columns, parts: Component[], given: Record<string, number>, phases: Phase[]) {
   const known = new Map<string, number>(), errors: Remark[] = [];
   const confidenceFactor = (level: number, failures: number) => {
     const key = `${level} ${failures}`, halfChi2 = (p: number) => inverseGamma(failures + 1, item(p));
@@ -120,7 +120,7 @@ function conversions({ rows, headers }: Columns, parts: Part[], given: Record<st
 }
 
 /** Notes on values that are possible, but more likely a mistake. */
-function doubts(columns: Columns, parts: Part[], given: Record<string, number>, profile: number[]): Remark[] {
+function doubts(columns: Columns, parts: Component[], given: Record<string, number>, profile: number[]): Remark[] {
   const rated = parts.filter(({ numbers }) => numbers.fit > 0);
   const isConverting = profile.length > 0 || given.T_common !== USUAL_T_COMMON;
   const suspects = {

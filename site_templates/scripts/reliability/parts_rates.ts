@@ -10,7 +10,7 @@ const WITH_RATE = ["fit", "T_ref", "confidence", "failures"], OF_PART = ["Ea", "
 const NUMBERED = /^[A-Z]+[0-9]{1,4}$/, NAMES_LISTED = 12;
 
 /** Equal parts from the row with the index `at`. A row such as "D4, U7" may give several. `libraryRow` may be 0. */
-export interface Part {
+export interface Component {
   at: number;
   name: string;
   quantity: number;
@@ -55,9 +55,9 @@ export function listed(names: string[], limit = NAMES_LISTED): string {
 }
 
 /** The fitted parts, and notes. A part without a rate is an error, and never counts as 0. */
-export function ratedParts(columns: Columns, library?: Library): [Part[], Remark[]] {
+export function ratedParts(columns: Columns, library?: Library): [Component[], Remark[]] {
   const { texts, numbers, headers } = columns, header = headers.designators ?? "";
-  const parts: Part[] = [], notes: Remark[] = [], errors: Remark[] = [], unmatched: Remark[] = [];
+  const parts: Component[] = [], notes: Remark[] = [], errors: Remark[] = [], unmatched: Remark[] = [];
   const leftOut: string[] = [], rowsByDesignator = new Map<string, number>();
   fittedRows(columns).forEach((isFitted, at) => {
     const row = columns.rows[at], cell = texts.designators[at];
@@ -125,9 +125,9 @@ function partOf(
   quantity: number,
   library: Library | undefined,
   match: number | null,
-): Part {
+): Component {
   const { fit, T_ref, confidence, failures, Ea, dT, pi } = columns.numbers;
-  const numbers: Part["numbers"] = {
+  const numbers: Component["numbers"] = {
     fit: fit[at],
     T_ref: T_ref[at],
     confidence: confidence[at],

@@ -38,8 +38,8 @@ def command(
     imported = add_questions(file, course)
     lines = [f"{file}: {note}" for note in imported.notes]
     for one in imported.drafts:
-        if one.refusal:
-            lines.append(f"{file}:{one.line}: '{one.name}' is not imported: {one.refusal}")
+        if one.error:
+            lines.append(f"{file}:{one.line}: '{one.name}' is not imported: {one.error}")
         else:
             lines += [
                 f"{file}:{one.line}: '{one.name}' is imported in part, as {one.id}: {loss}" for loss in one.losses
@@ -48,15 +48,15 @@ def command(
         print("".join(sign if sign.isprintable() else " " for sign in line), file=sys.stderr)
     for bank in imported.banks:
         print(f"Wrote {course_folder / bank.relative_to(course.root)}")
-    added = [one for one in imported.drafts if not one.refusal]
-    in_part, refused = sum(bool(one.losses) for one in added), len(imported.drafts) - len(added)
+    added = [one for one in imported.drafts if not one.error]
+    in_part, failed = sum(bool(one.losses) for one in added), len(imported.drafts) - len(added)
     print(
-        f"Questions imported whole: {len(added) - in_part}, in part: {in_part}, not at all: {refused}. "
+        f"Questions imported whole: {len(added) - in_part}, in part: {in_part}, not at all: {failed}. "
         f"Already in the course: {imported.known}."
     )
     if warned := sum(bool(one.warnings) for one in added):
         print(f"'drillsheet check' has warnings about {warned} of them.")
     if added:
         print("The site will show them with their answers. Give exam questions 'public: false'.")
-    elif refused and not imported.known:
+    elif failed and not imported.known:
         raise typer.Exit(1)

@@ -13,8 +13,8 @@ from drillsheet.exports.losses import Loss, Losses
 from drillsheet.questions.view import Instance
 
 # Moodle accepts only certain percentages, among them 100/n for each n up to this.
-MOST_SHARES = 10
-CREDITS = {Fraction(1, n) for n in (*range(1, MOST_SHARES + 1), 20)} | {
+MAX_SHARES = 10
+CREDITS = {Fraction(1, n) for n in (*range(1, MAX_SHARES + 1), 20)} | {
     *(Fraction(tenths, 10) for tenths in range(10)), Fraction(2, 3), Fraction(3, 4), Fraction(5, 6),
 }  # fmt: skip
 
@@ -43,7 +43,7 @@ def _carried(field: Field, question_id: str, losses: Losses) -> Field:
 
 def fits_check_boxes(options: Sequence[Option]) -> bool:
     rights = sum(option.right for option in options)
-    return max(rights, len(options) - rights) <= MOST_SHARES
+    return max(rights, len(options) - rights) <= MAX_SHARES
 
 
 def _is_accepted(option: Option) -> bool:

@@ -24,10 +24,10 @@ from drillsheet.values.value import numbers, shape_of
 
 
 class Follows(Struct, frozen=True):
-    """A value that the student's earlier answers lead to. If it earns nothing, `refusal` is the reason's locale key."""
+    """A value that the student's earlier answers lead to. If it earns nothing, `error` is the reason's locale key."""
 
     text: str
-    refusal: str | None
+    error: str | None
 
 
 class Expected(Struct, frozen=True):
@@ -100,8 +100,8 @@ def _follow_through(instance: Instance, responses: Mapping[str, Any]) -> dict[st
         field, variant = parts[name].field, instance.of(parts[name])
         if isinstance(field, ComputedField | VaryingSelect | TextField) and field.key:
             follows[name] = [
-                Follows(text, refusal)
-                for values, refusal in _other_than_key(field.key.rule, variant, earlier.leads_to(field.key))
+                Follows(text, error)
+                for values, error in _other_than_key(field.key.rule, variant, earlier.leads_to(field.key))
                 if (text := _text(field, variant, values))
             ]
         if name in responses:
@@ -118,7 +118,7 @@ def _other_than_key(
         values = tuple(lead.value for lead in way)
         if not any(is_right(values, CLEAN_DIGITS, other, rule).all() for other in known):
             known.append(values)
-            yield values, next((lead.refusal for lead in way if lead.refusal), None)
+            yield values, next((lead.error for lead in way if lead.error), None)
 
 
 def _text(field: ComputedField | VaryingSelect | TextField, variant: PartVariant, values: Sequence[float]) -> str:

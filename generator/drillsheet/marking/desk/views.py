@@ -28,7 +28,7 @@ from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_
 from drillsheet.resources import TEMPLATES
 
 Context = dict[str, Any]
-MOST_BARS = 40
+MAX_BARS = 40
 
 
 def first_address(session: Session, name: str, query: str) -> str:
@@ -152,7 +152,7 @@ def _grades(session: Session, _: Form) -> Context:
     marked = [one for one in students if one.status == "present" and not one.pending]
     most, scale = students[0].max_points, scale_of(session.record, session.state)
     reach = max([most, *(one.points for one in marked)])
-    width = next(step for step in (0.5, 1, 2, 5, 10, 20, 50, max(reach, 1)) if reach / step <= MOST_BARS)
+    width = next(step for step in (0.5, 1, 2, 5, 10, 20, 50, max(reach, 1)) if reach / step <= MAX_BARS)
     bars = Counter(math.floor(round(one.points, 2) / width) for one in marked)
     return {
         "scale": scale,

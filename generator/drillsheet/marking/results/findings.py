@@ -46,12 +46,12 @@ class Doubt(Struct, frozen=True):
 
 
 class Inequality(Struct, frozen=True):
-    """`groups` has each group's name, size and mean share of the points. `chance` is the corrected p-value."""
+    """`groups` has each group's name, size and mean share of the points. `p_value` is the corrected p-value."""
 
     label: str
     feature: str
     groups: tuple[tuple[str, int, float], ...]
-    chance: float
+    p_value: float
 
 
 def mistakes(marker: Marker, analysis: Analysis) -> list[Mistake]:
@@ -140,9 +140,9 @@ def unequal_variants(exam: Exam, analysis: Analysis) -> list[Inequality]:
     for label, feature, groups in compared:
         means = {name: float(group.mean()) for name, group in groups.items()}
         if max(means.values()) - min(means.values()) >= LEAST_GAP:
-            chance = kruskal_p_value(list(groups.values())) * len(compared)
+            p_value = kruskal_p_value(list(groups.values())) * len(compared)
             listed = tuple((name, len(groups[name]), mean) for name, mean in means.items())
-            found += [Inequality(label, feature, listed, chance)] if chance < SIGNIFICANCE else []
+            found += [Inequality(label, feature, listed, p_value)] if p_value < SIGNIFICANCE else []
     return found
 
 

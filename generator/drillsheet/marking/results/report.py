@@ -21,8 +21,8 @@ from drillsheet.marking.results.wording import points_text
 from drillsheet.marking.state import State
 from drillsheet.site.templates import templates
 
-MOST_MISTAKES = 15
-MOST_BARS = 16
+MAX_MISTAKES = 15
+MAX_BARS = 16
 # The report is one file, so an image in an option shows only its description.
 _NO_FILES = Addresses(image=lambda _: "data:,", link=lambda _: "#")
 
@@ -58,7 +58,7 @@ def report_html(exam: Exam, state: State, students: Sequence[StudentMarks]) -> s
             if analysis
             else {},
             plots=_plots(analysis, scale, grades, locale) if analysis else {},
-            mistakes=[(one, mistake_html(one)) for one in common[:MOST_MISTAKES]],
+            mistakes=[(one, mistake_html(one)) for one in common[:MAX_MISTAKES]],
             doubts=list(findings.doubtful_keys(exam, analysis, common)) if analysis else [],
             unequal=findings.unequal_variants(exam, analysis) if analysis else [],
         )
@@ -90,7 +90,7 @@ def _plots(analysis: Analysis, scale: Sequence[Grade], grades: Counter[str], loc
         )
 
     top = max(analysis.students[0].max_points, analysis.totals.max())
-    width = next(step for power in range(9) for one in (1, 2, 5) if top < (step := one * 10**power) * MOST_BARS)
+    width = next(step for power in range(9) for one in (1, 2, 5) if top < (step := one * 10**power) * MAX_BARS)
     bins = np.bincount([int(hundredths(total) // width) for total in analysis.totals], minlength=int(top // width) + 1)
     charts = {"points": counted([str(at * width) for at in range(len(bins))], bins.tolist(), word("points_from"))}
     if scale and not analysis.is_preliminary:

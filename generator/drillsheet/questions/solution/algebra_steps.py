@@ -17,7 +17,7 @@ from drillsheet.variants.model.layouts import LINEAR
 
 GRID = "grid"
 # No more products than this are written out, nor more in one sum.
-_MOST_PRODUCTS, _LONGEST_SUM = 18, 4
+_MAX_PRODUCTS, _LONGEST_SUM = 18, 4
 _ZERO, _J = Number(0), Call("j", (Number(1),))
 
 
@@ -139,7 +139,7 @@ class Algebra(Struct, frozen=True):
             case "matmul", (a, b) if self.by_entry:
                 width = self._columns(b)
                 inner, (row, column) = self._size(b) // width, divmod(place, width)
-                if inner * self._size(node) > _MOST_PRODUCTS:
+                if inner * self._size(node) > _MAX_PRODUCTS:
                     raise _NotByHand
                 pairs = ((self.entry(a, row * inner + k), self.entry(b, k * width + column)) for k in range(inner))
                 return _sum([_call("*", *pair) for pair in pairs])

@@ -16,7 +16,7 @@ from drillsheet.questions.solution.algebra_steps import Algebra
 from drillsheet.questions.solution.lengths import Lists
 from drillsheet.questions.solution.symbols import RUNNING_INDICES, name_symbol, running_index
 from drillsheet.questions.solution.wiring import (
-    MOST_ITEMS,
+    MAX_WRITTEN_ITEMS,
     UNITY,
     ZERO,
     Block,
@@ -35,9 +35,9 @@ MAX_NODES = 20_000
 TABULATED = ("t_cdf", "t_inv", "f_cdf", "f_inv", "chi2_cdf", "poisson_inv")
 # Where textbook.py has not put in their definitions, these stand as functions of whole lists.
 WHOLE_LISTS = ("sd", "var", "cov", "cor", "median", "quantile", "interp")
-_MOST_CDF_TERMS = 4
+_MAX_CDF_TERMS = 4
 # A line cannot break between the arguments of min or max.
-_MOST_COMPARED = 5
+_MAX_COMPARED = 5
 _OVER_A_LIST = {"sum": "Σ", "mean": "Σ", "prod": "Π", "min": "least", "max": "most", "all": "∀"}
 _HALF = Number(0.5)
 _BETWEEN_TERMS = {"Σ": "+", "Π": "*", "∀": "and"}
@@ -151,7 +151,7 @@ class Expansion(Struct, frozen=True):
             case "diff", (listed,):
                 return _call("-", self.of(listed, _folded(_call("+", at, UNITY))), self.of(listed, at))
             case "cumsum", (listed,):
-                if self.terms and isinstance(at, Number) and at.value < MOST_ITEMS:
+                if self.terms and isinstance(at, Number) and at.value < MAX_WRITTEN_ITEMS:
                     return _written_out("Σ", [self.of(listed, Number(item)) for item in range(int(at.value) + 1)])
                 inner, index = self.running_over(listed)
                 last = Number(at.value + self.first_index) if isinstance(at, Number) else at
@@ -193,7 +193,7 @@ class Expansion(Struct, frozen=True):
 
     def _over(self, operator: str, listed: Node, shape: Callable[[Node], Node] = lambda term: term) -> Node:
         length = self.lists.extent(listed).length
-        if self.terms and length and length <= (MOST_ITEMS if operator in _BETWEEN_TERMS else _MOST_COMPARED):
+        if self.terms and length and length <= (MAX_WRITTEN_ITEMS if operator in _BETWEEN_TERMS else _MAX_COMPARED):
             return _written_out(operator, [shape(self.of(listed, Number(item))) for item in range(length)])
         inner, index = self.running_over(listed)
         term = shape(inner.of(listed, index))
@@ -205,7 +205,7 @@ class Expansion(Struct, frozen=True):
         # The factor common to all Poisson terms is written once.
         term = (lambda i: _poisson_weight(i, *others)) if distribution == "poisson" else None
         term = term or (lambda i: _mass(distribution, i, *others))
-        if self.terms and isinstance(k, Number) and k.value in range(_MOST_CDF_TERMS):
+        if self.terms and isinstance(k, Number) and k.value in range(_MAX_CDF_TERMS):
             total = _written_out("Σ", [term(Number(i)) for i in range(int(k.value) + 1)])
         else:
             running = replace(self, bound=(*self.bound, *(Name(n) for one in (k, *others) for n in names(one))))

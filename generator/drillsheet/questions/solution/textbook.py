@@ -20,12 +20,12 @@ from drillsheet.formula.tree import Call, Name, Node, Number, names, substituted
 from drillsheet.formula.types import Type
 from drillsheet.questions.solution.natural_units import natural_unit
 from drillsheet.questions.solution.symbols import name_symbol, running_index, symbols_of, with_index
-from drillsheet.questions.solution.wiring import MOST_ITEMS
+from drillsheet.questions.solution.wiring import MAX_WRITTEN_ITEMS
 from drillsheet.variants.model.model import Model, Quantity
 
 # A line cannot break within a fraction or a root, so a sum there is worked out first if it puts in more numbers.
-MOST_NUMBERS_IN_PLACE = 5
-MOST_NODES = 2000
+MAX_NUMBERS_IN_PLACE = 5
+MAX_TEXTBOOK_NODES = 2000
 
 _DEFINITIONS = {
     "var": parse("sum((x - mean(x))^2) / (len(x) - 1)"),
@@ -91,7 +91,7 @@ class _Rewriter:
                 continue
             self.owner, quantity = name, self.quantities[name]
             formula = self.without_hidden(self.model.formulas[name])
-            if next(islice(walk(formula), MOST_NODES, None), None) or self.needs_hidden(formula):
+            if next(islice(walk(formula), MAX_TEXTBOOK_NODES, None), None) or self.needs_hidden(formula):
                 unexplained.add(name)
                 continue
             if quantity.hidden:
@@ -205,7 +205,8 @@ class _Rewriter:
         """Whether a sum would be written out with too many numbers."""
         length = self.type(items).length or 0
         return (
-            length <= MOST_ITEMS and length * sum(isinstance(one, Name) for one in walk(items)) > MOST_NUMBERS_IN_PLACE
+            length <= MAX_WRITTEN_ITEMS
+            and length * sum(isinstance(one, Name) for one in walk(items)) > MAX_NUMBERS_IN_PLACE
         )
 
     def type(self, node: Node) -> Type:

@@ -15,10 +15,10 @@ from drillsheet.questions.solution.lengths import Lists
 
 MAX_PARTS = 400
 MAX_GROUP_NESTING = 50
-MOST_ITEMS = 12
+MAX_WRITTEN_ITEMS = 12
 # Past these, an expansion would fill a page and teach nothing.
-_MOST_FACTORS = 30
-_MOST_CONDITIONS = 3
+_MAX_FACTORS = 30
+_MAX_CONDITIONS = 3
 
 ZERO, UNITY = Number(0), Number(1)
 
@@ -77,7 +77,7 @@ def wiring(call: Call, lists: Lists, name: str = "") -> Group:
         if not lists.is_list(node):
             return [Block(node, _identity(node, None))]
         length = lists.extent(node).length
-        if not length or length > MOST_ITEMS:
+        if not length or length > MAX_WRITTEN_ITEMS:
             return [Block(node, _identity(node, None), is_list=True)]
         return [Block(node, _identity(node, item), item) for item in range(length)]
 
@@ -190,7 +190,7 @@ class _Reliability(Struct, frozen=True):
 
     def conditioned(self, group: Group, pivot: Block, conditions: int) -> Node:
         """The total probability over the two states of a block that stands in several members."""
-        if conditions > _MOST_CONDITIONS:
+        if conditions > _MAX_CONDITIONS:
             raise TooLarge
         value = self.of(pivot, conditions)
         works, fails = (self.of(_given(group, pivot.identity, state), conditions) for state in (_WORKS, _FAILS))
@@ -214,7 +214,7 @@ def _at_least(least: Node, values: Sequence[Node]) -> Node:
     n = len(values)
     enough = sum(comb(n, working) for working in range(max(k, 0), n + 1))
     direct = 2 * enough <= 2**n
-    if n * min(enough, 2**n - enough) > _MOST_FACTORS and k not in (1, n):
+    if n * min(enough, 2**n - enough) > _MAX_FACTORS and k not in (1, n):
         raise TooLarge
     states = [
         times([value if place in working else complement(value) for place, value in enumerate(values)])

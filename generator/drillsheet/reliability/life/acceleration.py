@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from msgspec import Struct
 
 from drillsheet.reliability.constants import BOLTZMANN
-from drillsheet.reliability.life.likelihood import Fit, Model, fit
+from drillsheet.reliability.life.likelihood import Fit, LifeModel, fit
 from drillsheet.reliability.life.observations import Level, Observation, by_level, is_filled
 from drillsheet.tables.columns import Columns
 from drillsheet.tables.layout import header_key
@@ -49,7 +49,7 @@ class Acceleration(Struct, frozen=True):
     def covariates(self, level: Level) -> list[float]:
         return [factor.covariate(level) for factor in self.varied]
 
-    def fit(self, model: Model, observations: Sequence[Observation]) -> Fit | None:
+    def fit(self, model: LifeModel, observations: Sequence[Observation]) -> Fit | None:
         return fit(model, observations, [self.covariates(level) for level in self.levels])
 
 
@@ -92,7 +92,9 @@ def check_failures(columns: Columns, acceleration: Acceleration, observations: S
         )
 
 
-def compare_levels(model: Model, acceleration: Acceleration, observations: Sequence[Observation]) -> dict[str, float]:
+def compare_levels(
+    model: LifeModel, acceleration: Acceleration, observations: Sequence[Observation]
+) -> dict[str, float]:
     """Likelihood-ratio tests of the common shape and of the whole model against a separate fit of each level.
 
     Levels that have no fit of their own take no part.

@@ -13,7 +13,7 @@ from drillsheet.reliability.life.acceleration import (
     read_acceleration,
 )
 from drillsheet.reliability.life.distributions import EXTREME_VALUE, NORMAL
-from drillsheet.reliability.life.likelihood import Estimate, Fit, Model
+from drillsheet.reliability.life.likelihood import Estimate, Fit, LifeModel
 from drillsheet.reliability.life.observations import Observation, by_level, life_unit, read_observations
 from drillsheet.reliability.life.ranks import Rank, is_ordered, ranks
 from drillsheet.reliability.outcome import Answer, Outcome
@@ -29,9 +29,9 @@ def life_data(columns: Columns, given: Mapping[str, float]) -> Outcome:
     if "beta" in given and name != "weibull":
         raise table_error("life_data.beta_is_weibull", given="beta")
     models = {
-        "weibull": Model(EXTREME_VALUE, given.get("beta")),
-        "lognormal": Model(NORMAL),
-        "exponential": Model(EXTREME_VALUE, 1),
+        "weibull": LifeModel(EXTREME_VALUE, given.get("beta")),
+        "lognormal": LifeModel(NORMAL),
+        "exponential": LifeModel(EXTREME_VALUE, 1),
     }
     notes: list[Remark] = []
     unit = life_unit(columns)

@@ -22,7 +22,7 @@ CONVERGED, LONGEST_STEP = 1e-7, 4
 SINGULAR = 1e-10
 
 
-class Model(Struct, frozen=True):
+class LifeModel(Struct, frozen=True):
     """`shape` fixes 1/sigma, which is Weibull's beta."""
 
     family: Family
@@ -50,7 +50,7 @@ class Scaling(Struct, frozen=True):
 class Fit(Struct, frozen=True):
     """The standard errors come from the observed information, by the delta method."""
 
-    model: Model
+    model: LifeModel
     scaling: Scaling
     parameters: Floats
     covariance: Floats
@@ -84,7 +84,7 @@ class Fit(Struct, frozen=True):
         return Estimate(float(scale * ratio), float(scale * math.sqrt(gradient @ self.covariance @ gradient)))
 
 
-def fit(model: Model, observations: Sequence[Observation], covariates: Sequence[Sequence[float]]) -> Fit | None:
+def fit(model: LifeModel, observations: Sequence[Observation], covariates: Sequence[Sequence[float]]) -> Fit | None:
     """`covariates` has a row for each level. None if there is no single maximum, or it was not reached."""
     if not any(one.failed for one in observations):
         return None

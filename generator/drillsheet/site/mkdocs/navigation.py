@@ -8,7 +8,7 @@ from drillsheet.site.pages import Site
 
 Menu = list[Any]
 # Every page carries the menu. With more topics than this, it leaves their practice to the page that lists them all.
-MOST_TOPICS = 40
+MAX_TOPICS = 40
 
 
 def navigation(site: Site) -> Menu:
@@ -34,7 +34,7 @@ def navigation(site: Site) -> Menu:
 def menu_extras(site: Site, menu: Menu) -> dict[str, Any]:
     """What theme/partials/menu.html needs to know: which entries are tools, and which stand for a topic."""
     named, lessons, topics = set(_pages_in(menu)), _topic_lessons(site), {}
-    for topic in site.practised if len(site.practised) <= MOST_TOPICS else ():
+    for topic in site.practised if len(site.practised) <= MAX_TOPICS else ():
         has_own_entry = f"{topic.page()}.md" in named
         address = f"{topic.page()}.html"
         topics[topic.lesson if lessons.get(topic.id) in named else address] = {
@@ -53,7 +53,7 @@ def _tools(site: Site, named: set[str]) -> Menu:
 def _topics(site: Site, named: set[str]) -> Menu:
     """Each topic that is not `named` yet, once: by its lesson, or else by its practice page."""
     lessons = _topic_lessons(site)
-    practised = {topic.id: topic for topic in site.practised} if len(site.practised) <= MOST_TOPICS else {}
+    practised = {topic.id: topic for topic in site.practised} if len(site.practised) <= MAX_TOPICS else {}
     entries: Menu = []
     for topic in site.checked.course.topics:
         if named.isdisjoint((lessons.get(topic.id), f"practice/{topic.id}.md")):

@@ -67,12 +67,12 @@ def failed_checks(batch: Batch, wanted: Collection[str]) -> Iterator[Finding]:
             yield Finding(name, verify.place, cause, rows)
         if key.score and can_run(key.score):
             share = value_of_score(batch.scope, name, key.score, batch[name])
-            for rows, fault, hint in (
+            for rows, outcome, hint in (
                 (finite & (share < 1), "does not earn all points", "let 'formula' give one right answer"),
                 (finite & (share > 1), "earns more than all points", "a score is a share: 1 is all, and 0.5 is half"),
             ):
                 if rows.any():
-                    cause = f"the answer {batch.describe(int(rows.argmax()), [name])} {fault} by its 'score'"
+                    cause = f"the answer {batch.describe(int(rows.argmax()), [name])} {outcome} by its 'score'"
                     yield Finding(name, place_of(model, name), cause, rows, hint)
         for tree, source in zip(key.also, model.question.ask[name].also, strict=True):
             values = batch.scope.evaluate(tree)

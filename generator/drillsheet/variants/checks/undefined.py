@@ -30,7 +30,7 @@ def why_undefined(batch: Batch, name: str, row: int) -> str:
 
 def _detail(tree: Node, batch: Batch, row: int) -> str:
     """For a distribution, `root` or `interp`: a clause such as "its equation has no root between the limits"."""
-    if not batch.model.chances.isdisjoint(names(tree)):
+    if not batch.model.uniforms.isdisjoint(names(tree)):
         return "a parameter of its distribution is not positive, or is a list of another size"
     one = batch.take([row])
     for node in walk(tree):

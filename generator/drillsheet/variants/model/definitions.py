@@ -17,7 +17,7 @@ from drillsheet.variants.model.keys import check_shape
 from drillsheet.variants.model.namespace import Namespace
 from drillsheet.variants.model.quantity import Quantity, Role
 from drillsheet.variants.model.rewriting import is_one_condition
-from drillsheet.variants.model.samples import chance_of, chances, check_parameters, quantile_formula
+from drillsheet.variants.model.samples import check_parameters, quantile_formula, uniform_draw, uniform_name
 
 MAX_GIVEN_NUMBERS = 1000
 # A sample keeps the decimals of its step, up to this many. With more, it may need powers of ten.
@@ -38,11 +38,11 @@ def declare_quantities(
         for name, written in group.items():
             draws = {}
             if isinstance(written, Given) and written.distribution:
-                chance = chance_of(name)
-                drawn[chance] = chances(name, written)
-                space.types[chance] = Type.of(ONE, drawn[chance].shape)
-                quantities[chance] = Quantity(
-                    chance, role, ONE, space.types[chance], written.place, symbol="u", hidden=True
+                uniform = uniform_name(name)
+                drawn[uniform] = uniform_draw(name, written)
+                space.types[uniform] = Type.of(ONE, drawn[uniform].shape)
+                quantities[uniform] = Quantity(
+                    uniform, role, ONE, space.types[uniform], written.place, symbol="u", hidden=True
                 )
             elif isinstance(written, Given) and not written.formula:
                 with space.report.catching(written.place, question.id):
@@ -119,7 +119,7 @@ def define_quantities(
             continue
         if name in samples:
             check_parameters(name, samples[name], quantity.unit, space)
-            result: Type | None = space.assume(name, Type.of(quantity.unit, quantities[chance_of(name)].type.shape))
+            result: Type | None = space.assume(name, Type.of(quantity.unit, quantities[uniform_name(name)].type.shape))
         else:
             result = space.define(name, trees[name], quantity.unit, place)
         if result is None:

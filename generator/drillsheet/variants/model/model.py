@@ -24,7 +24,7 @@ from drillsheet.variants.model.layouts import layouts_of
 from drillsheet.variants.model.namespace import Namespace
 from drillsheet.variants.model.quantity import Condition, Quantity
 from drillsheet.variants.model.rewriting import check_bases, rewrite
-from drillsheet.variants.model.samples import chance_of
+from drillsheet.variants.model.samples import uniform_name
 from drillsheet.variants.model.unit_lints import lint_units
 
 __all__ = ["Condition", "Model", "Quantity", "build_model"]
@@ -74,14 +74,14 @@ class Model(Struct, frozen=True, eq=False, dict=True):
         return {name: tuple(column for column in self.drawn if column.startswith(f"{name}.")) for name in tabled}
 
     @cached_property
-    def choices(self) -> Mapping[str, int]:
+    def outcomes(self) -> Mapping[str, int]:
         """For the key of each independent draw, the number of its outcomes."""
         return {key: source.count for drawn in self.drawn.values() for key, source in drawn.items}
 
     @cached_property
-    def chances(self) -> frozenset[str]:
+    def uniforms(self) -> frozenset[str]:
         """The hidden numbers behind the givens that are drawn from a distribution."""
-        return frozenset(chance_of(name) for name, given in self.question.given.items() if given.distribution)
+        return frozenset(uniform_name(name) for name, given in self.question.given.items() if given.distribution)
 
     @cached_property
     def hidden(self) -> frozenset[str]:

@@ -16,7 +16,7 @@ from drillsheet.variants.model.draws import Drawn, Grid
 from drillsheet.variants.model.namespace import Namespace
 
 # The middles of 10⁹ equal intervals, which reach six standard deviations from the mean.
-_CHANCES = Grid(first=5, step=10, exponent=-10, count=10**9)
+_UNIFORM = Grid(first=5, step=10, exponent=-10, count=10**9)
 # `0 * ln(a)` makes the result undefined unless a is positive.
 _QUANTILES = {
     "normal": "mean + sd * normal_inv(u) + 0 * ln(sd)",
@@ -28,15 +28,15 @@ _QUANTILES = {
 _WITHOUT_UNIT = ("sigma", "beta")
 
 
-def chance_of(name: str) -> str:
+def uniform_name(name: str) -> str:
     """The name of the hidden numbers, which no formula of an author can spell."""
     return f"{name}.#"
 
 
-def chances(name: str, given: Given) -> Drawn:
+def uniform_draw(name: str, given: Given) -> Drawn:
     if not isinstance(given.size, int):
-        return Drawn(((name, _CHANCES),))
-    return Drawn(tuple((f"{name}[{item}]", _CHANCES) for item in range(given.size)), (given.size,))
+        return Drawn(((name, _UNIFORM),))
+    return Drawn(tuple((f"{name}[{item}]", _UNIFORM) for item in range(given.size)), (given.size,))
 
 
 def quantile_formula(name: str, given: Given, unit: Unit, space: Namespace) -> Node | None:
@@ -50,7 +50,7 @@ def quantile_formula(name: str, given: Given, unit: Unit, space: Namespace) -> N
         hint = "draw each row, and join them under 'let', as in [x, y]"
         space.error(given.place, f"the {distribution} draw '{name}' can be a number or a list, but no matrix", hint)
         return None
-    trees: dict[str, Node] = {"u": Name(chance_of(name))}
+    trees: dict[str, Node] = {"u": Name(uniform_name(name))}
     for key, source, own_unit in _parameters(given, unit):
         if NUMBER.fullmatch(source.text):
             value = float(source.text)

@@ -32,7 +32,7 @@ class Batch:
     @staticmethod
     def drawn(model: Model, counters: Integers) -> "Batch":
         """The candidates with these numbers."""
-        picks = {key: pick((model.id, key), counters, choices) for key, choices in model.choices.items()}
+        picks = {key: pick((model.id, key), counters, choices) for key, choices in model.outcomes.items()}
         givens = {name: drawn.values(picks) for name, drawn in model.drawn.items()}
         texts = {name: drawn.texts for name, drawn in model.drawn.items() if drawn.texts}
         return Batch(model, givens, len(counters), texts)
@@ -63,7 +63,7 @@ class Batch:
         """The givens of one row, or these names, for a message."""
         quantities = self.model.quantities
         if wanted is None:
-            wanted = [name for name in quantities if name in self.givens and name not in self.model.chances]
+            wanted = [name for name in quantities if name in self.givens and name not in self.model.uniforms]
         return ", ".join(f"{name} = {self.describe_value(name, row)}" for name in wanted)
 
     def describe_value(self, name: str, row: int) -> str:

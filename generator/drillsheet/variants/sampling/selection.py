@@ -22,7 +22,7 @@ from drillsheet.variants.sampling.tally import Tally, judge_trial
 
 FIRST_BATCH = 1024
 LARGEST_BATCH = 65_536
-MOST_NUMBERS_IN_A_BATCH = 2_000_000
+MAX_NUMBERS_IN_A_BATCH = 2_000_000
 # Up to this many combinations of givens, each is tried exactly once, so the search knows when it is complete.
 COUNTED_SPACE = 2**22
 # The search gives up after this many candidates in a row without a new variant.
@@ -51,8 +51,8 @@ def select(model: Model, count: int, report: Report) -> tuple[Integers, Tally]:
 
 def _candidates(model: Model) -> Iterator[Integers]:
     """The counters 0, 1, 2, … in growing batches, without those that only repeat an earlier draw."""
-    space = math.prod(model.choices.values())
-    largest = min(LARGEST_BATCH, max(FIRST_BATCH, MOST_NUMBERS_IN_A_BATCH // (len(model.choices) + 1)))
+    space = math.prod(model.outcomes.values())
+    largest = min(LARGEST_BATCH, max(FIRST_BATCH, MAX_NUMBERS_IN_A_BATCH // (len(model.outcomes) + 1)))
     tried = np.zeros(space if space <= COUNTED_SPACE else 0, bool)
     start, size, left = 0, FIRST_BATCH, space
     while left:
@@ -60,7 +60,7 @@ def _candidates(model: Model) -> Iterator[Integers]:
         start, size = start + size, min(2 * size, largest)
         if len(tried):
             places = np.zeros(len(counters), np.int64)
-            for key, choices in model.choices.items():
+            for key, choices in model.outcomes.items():
                 places = places * choices + pick((model.id, key), counters, choices)
             untried = np.flatnonzero(~tried[places])
             fresh, first = np.unique(places[untried], return_index=True)

@@ -6,7 +6,7 @@ import { headerKey } from "../../tables/layout.ts";
 import { Remark, tableError } from "../../tables/remarks.ts";
 import { sum } from "../outcome.ts";
 import { BOLTZMANN } from "../constants.ts";
-import { type Fit, fit, type Model } from "./likelihood.ts";
+import { type Fit, fit, type LifeModel } from "./likelihood.ts";
 import { byLevel, failed, isFilled, type Level, type Observation, rangeOf } from "./observations.ts";
 
 // With more levels than this, the conditions were measured for each unit and form no groups.
@@ -34,7 +34,7 @@ export class Acceleration {
     return this.varied.map(({ column, covariate }) => covariate(level[column]));
   }
 
-  fit(model: Model, observations: readonly Observation[]): Fit | null {
+  fit(model: LifeModel, observations: readonly Observation[]): Fit | null {
     return fit(model, observations, this.levels.map((level) => this.covariates(level)));
   }
 }
@@ -77,7 +77,11 @@ export function checkFailures({ headers }: Columns, { levels, varied }: Accelera
 }
 
 /** Each level's own fit, by its index, for the levels that have one. */
-export function separateFits(model: Model, { levels }: Acceleration, observations: Observation[]): Map<number, Fit> {
+export function separateFits(
+  model: LifeModel,
+  { levels }: Acceleration,
+  observations: Observation[],
+): Map<number, Fit> {
   if (levels.length < 2 || levels.length > MAX_LEVELS) return new Map();
   const fits = byLevel(observations, levels.length).map((group) => fit(model, group, levels.map(() => [])));
   return new Map(fits.flatMap((one, level) => one ? [[level, one]] : []));

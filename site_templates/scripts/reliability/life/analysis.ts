@@ -13,7 +13,7 @@ import {
   separateFits,
 } from "./acceleration.ts";
 import { EXTREME_VALUE, NORMAL } from "./distributions.ts";
-import type { Estimate, Fit, Model } from "./likelihood.ts";
+import type { Estimate, Fit, LifeModel } from "./likelihood.ts";
 import { byLevel, failed, type Level, lifeUnit, type Observation, rangeOf, readObservations } from "./observations.ts";
 import { isOrdered, ranks } from "./ranks.ts";
 import { TableEngine } from "../table_engines.ts";
@@ -35,7 +35,7 @@ export interface Analysis {
 function lifeData(columns: Columns, given: Numbers): Outcome {
   const name = DISTRIBUTIONS[given.distribution];
   if ("beta" in given && name !== "weibull") throw tableError("life_data.beta_is_weibull", {}, 0, "", "beta");
-  const models: Record<string, Model> = {
+  const models: Record<string, LifeModel> = {
     weibull: { family: EXTREME_VALUE, shape: given.beta },
     lognormal: { family: NORMAL },
     exponential: { family: EXTREME_VALUE, shape: 1 },

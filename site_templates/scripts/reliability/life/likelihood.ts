@@ -21,7 +21,7 @@ export type Estimate = [value: number, error: number];
 type Matrix = number[][];
 
 /** `shape` fixes 1/sigma, which is Weibull's beta. */
-export interface Model {
+export interface LifeModel {
   family: Family;
   shape?: number;
 }
@@ -41,7 +41,7 @@ class Scaling {
 /** The standard errors come from the observed information, by the delta method. */
 export class Fit {
   constructor(
-    readonly model: Model,
+    readonly model: LifeModel,
     private scaling: Scaling,
     private parameters: number[],
     private covariance: Matrix,
@@ -85,7 +85,11 @@ export class Fit {
 }
 
 /** `covariates` has a row for each level. Null if there is no single maximum, or it was not reached. */
-export function fit(model: Model, observations: readonly Observation[], covariates: readonly number[][]): Fit | null {
+export function fit(
+  model: LifeModel,
+  observations: readonly Observation[],
+  covariates: readonly number[][],
+): Fit | null {
   if (!observations.some(failed)) return null;
   const likelihood = new Likelihood(model.family, observations, covariates), first = model.shape ? 1 : 0;
   let parameters = likelihood.start(model.shape), here = likelihood.at(parameters), hasConverged = false;

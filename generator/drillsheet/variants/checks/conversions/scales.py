@@ -26,7 +26,7 @@ DEGREE = UNITS.parse("°")
 # Textbooks round their factors, as in 9550 or 0.278.
 ROUNDED_WITHIN = 0.005
 # More numbers or units in one product are not searched, since each subset is tried.
-MOST_TRIED = 5
+MAX_TRIED = 5
 # A large number may hold a conversion and a small factor, as the 1200 of a monthly rate in % does.
 LARGE = 30
 _SMALL_FACTORS = (0.5, 2, 3, 4, 6, 12, 360, 365)
@@ -194,8 +194,8 @@ def _conversion(numbers: Mapping[int, Factor], ratio: Scale) -> dict[int, Node |
 
 def _subsets(items: Sequence[T]) -> Iterator[tuple[T, ...]]:
     """The largest first."""
-    for size in range(min(len(items), MOST_TRIED), 0, -1):
-        yield from combinations(items[:MOST_TRIED], size)
+    for size in range(min(len(items), MAX_TRIED), 0, -1):
+        yield from combinations(items[:MAX_TRIED], size)
 
 
 def _logarithm(numbers: Sequence[Factor]) -> float:

@@ -69,7 +69,7 @@ def warn_of_conversions(batch: Batch, report: Report) -> None:
 def _formulas(model: Model) -> Iterator[_Formula]:
     """All but the mistakes, which may well be about units."""
     for name, tree in model.definitions.items():
-        if not model.chances.isdisjoint(names(tree)):
+        if not model.uniforms.isdisjoint(names(tree)):
             continue
         is_condition = model.quantities[name].type.is_bool
         yield _Formula(f"'{name}'", tree, model.units[name], place_of(model, name), name, is_condition)
