@@ -58,7 +58,13 @@ def shared_modules(listing: str) -> list[str]:
     return re.findall(r'^  "(.+\.ts)": ', (SCRIPTS / "shared" / listing).read_text(encoding="utf-8"), re.MULTILINE)
 
 
-def bundle(names: Iterable[str], shared: Iterable[str] = ()) -> None:
+def added_kinds() -> set[str]:
+    """The kinds of answer that add themselves, and so are loaded only where a question has them."""
+    modules = SCRIPTS.glob("answers/*.ts")
+    return {file.stem for file in modules if f'addKind("{file.stem}"' in file.read_text(encoding="utf-8")}
+
+
+def bundle(names: Iterable[str], shared: Iterable[str] = (), sources: str = "bundles") -> None:
     """An import map replaces each `shared` module with one that looks it up in our global; see shared/share.ts."""
     imports = json.loads((ROOT / "deno.json").read_text(encoding="utf-8"))["imports"]
     # In an import map, unlike in deno.json, a package's own modules need an entry of their own.
@@ -70,7 +76,7 @@ def bundle(names: Iterable[str], shared: Iterable[str] = ()) -> None:
             imports[(SCRIPTS / module).as_uri()] = lookup.as_uri()
         (import_map := Path(folder, "imports.json")).write_text(json.dumps({"imports": imports}), encoding="utf-8")
         options = ("--format=iife", "--platform=browser", "--minify", f"--import-map={import_map}", f"--outdir={BUILT}")
-        deno("bundle", "--quiet", *options, *(str(SCRIPTS / "bundles" / f"{name}.ts") for name in sorted(names)))
+        deno("bundle", "--quiet", *options, *(str(SCRIPTS / sources / f"{name}.ts") for name in sorted(names)))
 
 
 def build() -> None:
@@ -78,6 +84,7 @@ def build() -> None:
     names, of_page = {file.stem for file in SCRIPTS.glob("bundles/*.ts")}, shared_modules("page.ts")
     bundle(SELF_CONTAINED)
     bundle(names - SELF_CONTAINED - TABLE_ENGINES, of_page)
+    bundle(added_kinds(), of_page, "answers")
     bundle(TABLE_ENGINES, of_page + shared_modules("tables.ts"))
     for script in (BUILT / f"{name}.js" for name in GRADING_BUNDLES):
         script.write_bytes(COMPILE_HINT + script.read_bytes())

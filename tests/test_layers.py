@@ -8,7 +8,7 @@ import drillsheet
 PACKAGE = Path(drillsheet.__file__).parent
 # Each line may import from those above it, and not from its neighbours. The longest matching name counts.
 LAYERS = [
-    ["warning_names"],
+    ["warning_names", "losses"],
     ["diagnostics", "resources"],
     ["parallel", "decoding", "cache", "output"],
     ["values"],

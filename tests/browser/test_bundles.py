@@ -15,8 +15,8 @@ from tests.support.twin import site_data
 PAGE_BUNDLES = ("questions", "tutor", "sheet", "calculate", "scorm")
 # A text that only this bundle's code has.
 TELLTALES = {
-    "choices": "#options",
-    "texts": "grading.base_",
+    "number_choice": "#options",
+    "text": "grading.base_",
     "images": "data:image/svg+xml",
     "algebra": "cholesky:",
     "statistics": "median:",
@@ -53,11 +53,11 @@ def test_a_lesson_of_the_gallery_loads_only_the_forms_that_it_uses(gallery_site)
     expected = {
         "ac-circuits": {"algebra", "complex"},
         "calculus": {"expressions", "formulas"},
-        "chemistry": {"choices", "texts"},
+        "chemistry": {"choice", "number_choice", "text", "written-cells"},
         "finance": {"statistics"},
         "linear-algebra": {"algebra"},
         "statics": {"expressions", "formulas", "images"},
-        "statics-with-choices": {"choices"},
+        "statics-with-choices": {"choice", "number_choice"},
         "statistics": {"statistics", "distributions"},
     }
     assert {name: added_bundles(gallery_site / "en" / f"{name}.html") for name in expected} == expected
@@ -70,7 +70,7 @@ def test_code_that_loads_on_demand_is_in_no_other_bundle(bundle):
 
 
 def test_only_the_bundle_of_a_page_holds_the_table_of_units():
-    names = (file.stem for file in (TEMPLATES / "scripts" / "bundles").iterdir())
+    names = (file.stem for file in (TEMPLATES / "built").glob("*.js"))
     assert {name for name in names if '"celsius"' in built(name)} == set(PAGE_BUNDLES)
 
 

@@ -8,6 +8,8 @@ from deno import find_deno_bin
 from drillsheet.resources import TEMPLATES
 
 SCRIPTS = TEMPLATES / "scripts"
+# The module that each bundle starts from.
+SOURCES = {file.stem: file.as_uri() for folder in ("answers", "bundles") for file in (SCRIPTS / folder).iterdir()}
 # Importing these registers their functions and figures.
 EXTENSIONS = {"bundles/statistics.ts": "", "bundles/distributions.ts": ""}
 
@@ -43,11 +45,11 @@ def site_data(folder):
     return json_in(folder / "assets" / "drillsheet" / "course.js", "course: "), entries
 
 
-_GRADE = """async ({ course, questions, cases, scripts }) => {
+_GRADE = """async ({ course, questions, cases, scripts, sources }) => {
   globalThis.drillsheet = { course };
   globalThis.document = { querySelectorAll: () => [] };
   const bundles = Object.values(questions).flatMap(({ problem, bundles }) => problem && bundles || []);
-  for (const bundle of bundles) await import(`${scripts}/bundles/${bundle}.ts`);
+  for (const bundle of bundles) await import(sources[bundle]);
   const { draw } = await import(`${scripts}/questions/draw.ts`);
   const { grade } = await import(`${scripts}/questions/grade.ts`);
   return cases.map(([id, variant, responses]) => grade(draw(questions[id], { variant }), responses));
@@ -58,15 +60,15 @@ def graded_in_browser(folder, cases):
     """The outcome of each (question id, variant, responses), by the browser's code on a built site's data."""
     course, entries = site_data(folder)
     questions = {entry["data"]["id"]: entry["data"] for entry in entries}
-    job = {"course": course, "questions": questions, "cases": cases, "scripts": SCRIPTS.as_uri()}
+    job = {"course": course, "questions": questions, "cases": cases, "scripts": SCRIPTS.as_uri(), "sources": SOURCES}
     return in_typescript({}, _GRADE, [job])[0]
 
 
-_GRADE_PRINTED = """async ({ course, entries, scripts }) => {
+_GRADE_PRINTED = """async ({ course, entries, scripts, sources }) => {
   globalThis.drillsheet = { course };
   globalThis.document = { querySelectorAll: () => [] };
   const bundles = entries.flatMap(({ data }) => data.problem && data.bundles || []);
-  for (const bundle of bundles) await import(`${scripts}/bundles/${bundle}.ts`);
+  for (const bundle of bundles) await import(sources[bundle]);
   const { draw } = await import(`${scripts}/questions/draw.ts`);
   const { grade } = await import(`${scripts}/questions/grade.ts`);
   const failures = [];
@@ -104,5 +106,5 @@ def printed_answers_graded(course, entries):
 
     Gives the number of parts `graded`, and the first `failures`.
     """
-    job = {"course": course, "entries": entries, "scripts": SCRIPTS.as_uri()}
+    job = {"course": course, "entries": entries, "scripts": SCRIPTS.as_uri(), "sources": SOURCES}
     return in_typescript({"document/slots.ts": "slotText"}, _GRADE_PRINTED, [job])[0]

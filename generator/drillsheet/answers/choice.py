@@ -23,6 +23,10 @@ class VaryingSelect(BaseField[Ticks], frozen=True):
 
     key: PartKey
 
+    @property
+    def followed_key(self) -> PartKey:
+        return self.key
+
     @abstractmethod
     def select(self, variant: PartVariant) -> SelectField: ...
 
@@ -34,6 +38,12 @@ class VaryingSelect(BaseField[Ticks], frozen=True):
 
     def key_json(self, variant: PartVariant) -> list[bool]:
         return self.select(variant).key_json(variant)
+
+    def typical_mistakes(self, variant: PartVariant) -> Iterable[tuple[str, Document]]:
+        return self.select(variant).typical_mistakes(variant)
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        return self.select(variant).cell_hint(variant)
 
     def read_cell(self, text: str, variant: PartVariant) -> Ticks:
         ticked = lettered(text, dict(variant.rows()))

@@ -1,15 +1,16 @@
 """A complex number with a unit. A response holds the one text that was typed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from drillsheet.answers.computed import Typed
 from drillsheet.answers.field import PartVariant, Samples
 from drillsheet.answers.number import NumberField
+from drillsheet.answers.typed import Typed
 from drillsheet.document.slots import slot_text
 from drillsheet.grading.follow_through import FollowThrough
 from drillsheet.grading.marks import Mark
 from drillsheet.grading.whole import grade_complex
+from drillsheet.losses import Loss
 from drillsheet.values.complex_reading import complex_text
 
 
@@ -27,6 +28,16 @@ class ComplexField(NumberField, frozen=True):
 
     def read_cell(self, text: str, variant: PartVariant) -> Typed:
         return [text]
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        return variant.locale.say("desk.type_complex")
+
+    def also_accepted(self, variant: PartVariant) -> Iterator[str]:
+        yield self.within(variant)
+
+    def lms_losses(self) -> Iterator[Loss]:
+        yield from super().lms_losses()
+        yield Loss.COMPLEX
 
     def grade(self, response: Typed, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         if not (text := "".join(response)).strip():

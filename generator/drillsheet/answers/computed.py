@@ -2,29 +2,24 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from drillsheet.answers.field import BaseField, Html, PartVariant
-from drillsheet.document.compose import bold, led_by
-from drillsheet.document.nodes import Document, Emphasis, Inlines, paragraph
+from drillsheet.answers.field import Html, PartVariant
+from drillsheet.answers.typed import TypedField, mistake_line
+from drillsheet.document.nodes import Document
 from drillsheet.grading.follow_through import PartKey
 from drillsheet.grading.rule import Rule, tolerance
 from drillsheet.values.formatting import quantity_text
 from drillsheet.values.value import numbers, shape_of
 
-Typed = Sequence[str]  # the text of each input
 
-
-class ComputedField(BaseField[Typed], frozen=True):
-    """`mistakes` has the feedback for each of `key.mistakes`."""
-
+class ComputedField(TypedField, frozen=True):
     key: PartKey
-    mistakes: tuple[Document, ...]
 
-    @abstractmethod
-    def result(self, variant: PartVariant) -> Inlines:
-        """The answer, as a solution ends with it."""
+    @property
+    def followed_key(self) -> PartKey:
+        return self.key
 
     @abstractmethod
     def text(self, items: Sequence[float], variant: PartVariant) -> str:
@@ -39,7 +34,13 @@ class ComputedField(BaseField[Typed], frozen=True):
             if all(map(math.isfinite, items)):
                 yield variant.locale.say("sheets.also", value=self.text(items, variant))
 
-    def typical_mistakes(self, variant: PartVariant) -> Iterator[tuple[bool, str, Document]]:
+    def followed_text(self, items: Sequence[float], variant: PartVariant) -> str:
+        return self.text(items, variant)
+
+    def typical_mistakes(self, variant: PartVariant) -> Iterator[tuple[str, Document]]:
+        return ((line, say) for differs, line, say in self.listed_mistakes(variant) if differs)
+
+    def listed_mistakes(self, variant: PartVariant) -> Iterator[tuple[bool, str, Document]]:
         """For each mistake that has a value in this variant: whether it can be made, its text, and the feedback."""
         for index, (value, say) in enumerate(zip(variant.mistakes, self.mistakes, strict=True)):
             if all(map(math.isfinite, items := numbers(value))):
@@ -61,9 +62,6 @@ class ComputedField(BaseField[Typed], frozen=True):
             cell += f" ± {self.value_cell(tolerance(items, own).tolist(), variant)}"
         return variant.with_credit(cell, index)
 
-    def documents(self) -> Iterable[Document]:
-        return self.mistakes
-
     def to_json(self, page: Html) -> dict[str, Any]:
         return {"key": self.key.to_json(), "mistakes": [page.inline(say) for say in self.mistakes]}
 
@@ -81,20 +79,3 @@ class ComputedField(BaseField[Typed], frozen=True):
     def value_cell(self, items: Sequence[float], variant: PartVariant) -> str:
         texts = [self.cell(item) if math.isfinite(item) else "" for item in items]
         return f"[{', '.join(texts)}]" if shape_of(variant.value) else texts[0]
-
-    def key_document(self, variant: PartVariant, label: Inlines, steps: Document) -> Document:
-        blocks = answer_line(label, self.result(variant), variant) + steps
-        for line in self.also_right(variant):
-            blocks += paragraph(line)
-        for differs, line, say in self.typical_mistakes(variant):
-            blocks += led_by((Emphasis((line,)),), say) if differs else ()
-        return blocks
-
-
-def answer_line(label: Inlines, result: Inlines, variant: PartVariant) -> Document:
-    return led_by(label, paragraph(bold(variant.locale.say("question.answer")), " ", *result))
-
-
-def mistake_line(value: str, mistake: int, variant: PartVariant) -> str:
-    credit = variant.credit(mistake)
-    return variant.locale.say("sheets.mistake_with_credit" if credit else "sheets.mistake", value=value, percent=credit)

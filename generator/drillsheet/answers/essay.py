@@ -8,6 +8,7 @@ from drillsheet.document.compose import bold, led_by
 from drillsheet.document.nodes import Document, Inlines, Items, paragraph
 from drillsheet.grading.follow_through import FollowThrough
 from drillsheet.grading.marks import Mark, scored
+from drillsheet.losses import Loss
 
 
 class Essay(TypedDict):
@@ -18,6 +19,7 @@ class Essay(TypedDict):
 class EssayField(BaseField[Essay], frozen=True):
     kind = "essay"
     needs_marker = True
+    is_autogradable = False
     answer: Document
     criteria: tuple[Document, ...]
 
@@ -34,6 +36,9 @@ class EssayField(BaseField[Essay], frozen=True):
         say = variant.locale.say
         model = led_by(label, led_by((bold(say("question.model_answer") + ":"),), self.answer))
         return (*model, *paragraph(say("sheets.criteria")), Items(self.criteria), *steps)
+
+    def lms_losses(self) -> Iterable[Loss]:
+        return [Loss.OPEN_PART]
 
     def read_cell(self, text: str, variant: PartVariant) -> Essay:
         return Essay(text=text, met=None)

@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, ClassVar, Generic, Protocol, TypeVar, cast
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from drillsheet.answers.arrangement import Arrangement
 from drillsheet.answers.cells import split_items
 from drillsheet.answers.labels import capital
 from drillsheet.bank.course.locales import Locale
-from drillsheet.document.nodes import Document, Filling, Inlines, Slot
+from drillsheet.document.nodes import Document, Filling, Inlines, Slot, paragraph
 from drillsheet.document.plain import to_plain
-from drillsheet.grading.follow_through import FollowThrough
+from drillsheet.grading.follow_through import FollowThrough, PartKey
 from drillsheet.grading.marks import Mark
+from drillsheet.losses import Loss
 from drillsheet.values.formatting import DEFAULT_DIGITS
 from drillsheet.values.value import Value, cells, shape_of
 
@@ -70,10 +72,20 @@ class Samples(Struct, Generic[Response], frozen=True):
 
 
 class BaseField(Struct, Generic[Response], frozen=True):
-    """An answer field in one language, for all variants."""
+    """An answer field in one language, for all variants. Only the writers' markup is kept elsewhere."""
 
-    kind: ClassVar[str]  # names its macro in pages/fields.html and its class in answers/kinds.ts
+    kind: ClassVar[str]  # the name of its module, here and in the browser
     needs_marker: ClassVar[bool] = False  # on paper, only a person can grade it
+
+    @property
+    def is_autogradable(self) -> bool:
+        """Whether an LMS can grade it. If not, `lms_losses` says so."""
+        return True
+
+    @property
+    def followed_key(self) -> PartKey | None:
+        """The key that is worked out again from a student's earlier answers, if it has one."""
+        return None
 
     @abstractmethod
     def documents(self) -> Iterable[Document]:
@@ -95,6 +107,35 @@ class BaseField(Struct, Generic[Response], frozen=True):
         """The right answer as key.csv has it."""
         return self.key_columns(variant)["answer"]
 
+    def key_line(self, variant: PartVariant) -> Document:
+        """The right answer alone, as a marker and the feedback get it."""
+        return paragraph(self.key_cell(variant))
+
+    def also_right(self, variant: PartVariant) -> Iterable[str]:
+        """A line for each other answer that the bank lists as right."""
+        return ()
+
+    def also_accepted(self, variant: PartVariant) -> Iterable[str]:
+        """For a marker: a line for each other form of the key that is right too."""
+        return ()
+
+    def typical_mistakes(self, variant: PartVariant) -> Iterable[tuple[str, Document]]:
+        """Each listed mistake that can be made in this variant: a line that names it, and its feedback."""
+        return ()
+
+    def feedback(self, mistake: int) -> Document:
+        """For a mark that names one of the listed mistakes."""
+        return ()
+
+    def followed_text(self, items: Sequence[float], variant: PartVariant) -> str:
+        """The answer, had `followed_key` this value. It is empty if that would change nothing."""
+        text = self.key_cell(replace(variant, value=items[0]))
+        return "" if text == self.key_cell(variant) else text
+
+    def lms_losses(self) -> Iterable[Loss]:
+        """How Moodle and QTI grade it otherwise than we do."""
+        return ()
+
     def rows(self) -> Sequence[Document]:
         """The texts that a deck arranges, in the bank's order."""
         return ()
@@ -106,6 +147,10 @@ class BaseField(Struct, Generic[Response], frozen=True):
         """
         count = len(cells(variant.value)) if shape_of(variant.value) else 0
         return cast(Response, split_items(text, count, variant.locale.style.decimal) if count else [text])
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        """Tells a marker how to type what `read_cell` takes."""
+        return variant.locale.say("desk.type_text")
 
     def key_json(self, variant: PartVariant) -> object:
         """The right answer as `show --json` prints it."""

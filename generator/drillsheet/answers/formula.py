@@ -1,10 +1,10 @@
 """A formula in the problem's own symbols. A response holds the one text that was typed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from drillsheet.answers.computed import Typed, answer_line
-from drillsheet.answers.field import BaseField, Html, PartVariant, Samples
+from drillsheet.answers.field import Html, PartVariant, Samples
+from drillsheet.answers.typed import Typed, TypedField
 from drillsheet.document.compose import led_by
 from drillsheet.document.nodes import Document, Emphasis, Inlines, Math, paragraph
 from drillsheet.grading.follow_through import FollowThrough
@@ -12,20 +12,21 @@ from drillsheet.grading.formula import grade_formula
 from drillsheet.grading.formula_key import FormulaKey
 from drillsheet.grading.formula_writing import typed_answer
 from drillsheet.grading.marks import Mark
+from drillsheet.losses import Loss
 
 
-class FormulaField(BaseField[Typed], frozen=True):
-    """`variables` has the name and symbol of each, and `mistakes` the feedback for each of `key.mistakes`.
+class FormulaField(TypedField, frozen=True):
+    """`variables` has the name and symbol of each.
 
     A formula of free variables has bare numbers, so `units` says which units it is written for.
     """
 
     kind = "formula"
+    is_autogradable = False
     key: FormulaKey
     symbol: Math
     variables: tuple[tuple[str, Math], ...]
     answer: Math
-    mistakes: tuple[Document, ...]
     units: Inlines = ()
 
     @property
@@ -39,8 +40,12 @@ class FormulaField(BaseField[Typed], frozen=True):
     def result(self, variant: PartVariant) -> Inlines:
         return (self.symbol, " = ", self.answer, *self.in_units)
 
-    def documents(self) -> Iterable[Document]:
-        return self.mistakes
+    def also_accepted(self, variant: PartVariant) -> Iterator[str]:
+        if self.key.up_to:
+            yield variant.locale.say("sheets.up_to_factor" if self.key.up_to == "factor" else "desk.up_to_constant")
+
+    def lms_losses(self) -> Iterable[Loss]:
+        return [Loss.FORMULA]
 
     def to_json(self, page: Html) -> dict[str, Any]:
         mistakes = [page.inline(say) for say in self.mistakes]
@@ -56,10 +61,13 @@ class FormulaField(BaseField[Typed], frozen=True):
     def key_document(self, variant: PartVariant, label: Inlines, steps: Document) -> Document:
         lead = Emphasis((variant.locale.say("exports.mistake"),))
         mistakes = tuple(block for say in self.mistakes for block in led_by((lead,), say))
-        return answer_line(label, self.result(variant), variant) + steps + mistakes
+        return super().key_document(variant, label, steps) + mistakes
 
     def read_cell(self, text: str, variant: PartVariant) -> Typed:
         return [text]
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        return variant.locale.say("desk.type_formula")
 
     def grade(self, response: Typed, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         text = "".join(response)

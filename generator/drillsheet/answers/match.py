@@ -66,6 +66,9 @@ class MatchField(BaseField[Chosen], frozen=True):
             raise InputError(f"these are not pairs such as A={labels[0]} B={labels[-1]}")
         return [known[written.get(index, "").upper()] for index in range(len(self.items))]
 
+    def cell_hint(self, variant: PartVariant) -> str:
+        return variant.locale.say("desk.type_match")
+
     def grade(self, response: Chosen, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         if all(target is None for target in response):
             return None

@@ -10,8 +10,9 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import replace
 
-from drillsheet.answers.computed import ComputedField, Typed
+from drillsheet.answers.computed import ComputedField
 from drillsheet.answers.field import Html, PartVariant, Samples
+from drillsheet.answers.typed import Typed
 from drillsheet.document.nodes import Inlines, Math, Slot
 from drillsheet.document.slots import as_printed, slot_text
 from drillsheet.formula.source import source_of
@@ -22,6 +23,7 @@ from drillsheet.grading.number import grade_number
 from drillsheet.grading.rule import EDGE_MARGIN, LAST_DIGIT, PROBABILITY_DIGITS, Rule, is_right, tolerance
 from drillsheet.grading.score import grade_by_score
 from drillsheet.grading.whole import grade_together
+from drillsheet.losses import Loss
 from drillsheet.values.formatting import quantity_text, unit_text
 from drillsheet.values.layouts import laid_out_text
 from drillsheet.values.rounding import CLEAN_DIGITS, clean, roundings_until
@@ -51,6 +53,23 @@ class NumberField(ComputedField, frozen=True):
         """Whether each item is right from one limit to another."""
         return not (self.key.rule.is_by_distance or self.key.score)
 
+    @property
+    def is_autogradable(self) -> bool:
+        """An LMS grades each gap on its own. It cannot tell a multiple or another order of the key, nor run a score."""
+        return self.key.rule.up_to not in ("factor", "order") and not self.key.score
+
+    def lms_losses(self) -> Iterator[Loss]:
+        if not self.is_autogradable:
+            yield Loss.SCORE if self.key.score else Loss.UP_TO
+            return
+        yield Loss.UNITS
+        if self.key.rule.together:
+            yield Loss.TOGETHER
+        if self.key.rule.up_to:
+            yield Loss.TURNS
+        if self.arithmetic:
+            yield Loss.ARITHMETIC
+
     def unit(self, variant: PartVariant) -> str:
         return unit_text(self.key.rule.unit, variant.locale.style)
 
@@ -58,9 +77,11 @@ class NumberField(ComputedField, frozen=True):
         """What stands after the empty field."""
         return self.unit(variant)
 
-    def reach(self, variant: PartVariant) -> float:
-        """If the rule is by distance: how far from the key a right answer may lie."""
-        return float(tolerance(math.hypot(*numbers(variant.value)), self.key.rule))
+    def within(self, variant: PartVariant) -> str:
+        """If the rule is by distance: says how far from the key a right answer may lie."""
+        rule, locale = self.key.rule, variant.locale
+        reach = float(tolerance(math.hypot(*numbers(variant.value)), rule))
+        return locale.say("sheets.within", distance=quantity_text(reach, rule.unit, locale.style, 2))
 
     def result(self, variant: PartVariant) -> Inlines:
         value = Math((replace(variant.slot, layout=self.columns),)) if self.columns else variant.slot
@@ -100,7 +121,6 @@ class NumberField(ComputedField, frozen=True):
         return columns | {"low": self.value_cell(limits.low, variant), "high": self.value_cell(limits.high, variant)}
 
     def also_accepted(self, variant: PartVariant) -> Iterator[str]:
-        """For a marker: the roundings outside the range, and the other forms of the key, that are right too."""
         rule, locale = self.key.rule, variant.locale
         for _, digits in accepted(variant.value, rule).roundings:
             text = quantity_text(numbers(variant.value)[0], rule.unit, locale.style, digits)
@@ -110,13 +130,19 @@ class NumberField(ComputedField, frozen=True):
         if rule.together:
             yield locale.say("sheets.together")
         if rule.together and (rule.absolute or rule.share > LAST_DIGIT):
-            yield locale.say("sheets.within", distance=quantity_text(self.reach(variant), rule.unit, locale.style, 2))
+            yield self.within(variant)
         if self.key.score:
             yield locale.say("sheets.score", name=self.key.name, score=source_of(self.key.score))
 
     def read_cell(self, text: str, variant: PartVariant) -> Typed:
         """On paper, a column vector is often written as a transposed row."""
         return super().read_cell(_TRANSPOSED.sub("", text) if self.columns == 1 else text, variant)
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        if not self.is_list:
+            return variant.locale.say("desk.type_number")
+        count = len(numbers(variant.value))
+        return variant.locale.say("desk.type_matrix" if self.columns > 1 else "desk.type_list", count=count)
 
     def grade(self, response: Typed, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         def grade_input(text: str, targets: Targets) -> Graded:

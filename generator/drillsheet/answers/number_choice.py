@@ -47,6 +47,9 @@ class NumberChoiceField(VaryingSelect, frozen=True):
     def documents(self) -> Iterable[Document]:
         return self.mistakes
 
+    def feedback(self, mistake: int) -> Document:
+        return self.mistakes[mistake]
+
     def to_json(self, page: Html) -> dict[str, Any]:
         return {"key": self.key.to_json(), "mistakes": [page.inline(say) for say in self.mistakes]}
 

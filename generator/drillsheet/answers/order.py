@@ -31,6 +31,10 @@ class OrderField(BaseField[Sequence[int]], frozen=True):
     def key_document(self, variant: PartVariant, label: Inlines, steps: Document) -> Document:
         return led_by(label, (*paragraph(variant.locale.say("question.right_order")), Items(self.steps, 1))) + steps
 
+    def key_line(self, variant: PartVariant) -> Document:
+        """The student wrote a number into each box."""
+        return paragraph(" ".join(f"{letter}={place + 1}" for letter, place in variant.rows()))
+
     def key_json(self, variant: PartVariant) -> list[int]:
         return [index + 1 for index in variant.arrangement]
 
@@ -49,6 +53,9 @@ class OrderField(BaseField[Sequence[int]], frozen=True):
         if len(order) != len(rows):
             raise InputError(f"this is not an order of all {len(rows)} steps")
         return order
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        return variant.locale.say("desk.type_order")
 
     def grade(self, response: Sequence[int], variant: PartVariant, earlier: FollowThrough) -> Mark:
         return scored(float(list(response) == list(range(len(self.steps)))))

@@ -6,12 +6,13 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from drillsheet.answers.computed import Typed
 from drillsheet.answers.field import Html, PartVariant
 from drillsheet.answers.number import NumberField
+from drillsheet.answers.typed import Typed
 from drillsheet.grading.arithmetic import worked_out
 from drillsheet.grading.follow_through import FollowThrough
 from drillsheet.grading.marks import Mark, Note, list_mark
+from drillsheet.losses import Loss
 from drillsheet.values.formatting import NumberStyle
 from drillsheet.values.reading import Reading, Unreadable, read_quantity
 from drillsheet.values.spelling import plain_spelling
@@ -36,6 +37,16 @@ class QuantityField(NumberField, frozen=True):
     def also_accepted(self, variant: PartVariant) -> Iterator[str]:
         yield from super().also_accepted(variant)
         yield variant.locale.say("sheets.unit_penalty", percent=self.penalty)
+
+    def lms_losses(self) -> Iterator[Loss]:
+        yield from super().lms_losses()
+        if self.is_autogradable:
+            yield Loss.UNIT_PENALTY
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        if self.is_list:
+            return f"{super().cell_hint(variant)} {self.beside(variant)}"
+        return variant.locale.say("desk.type_quantity")
 
     def grade(self, response: Typed, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         texts, unit_error = self._numbers(response, variant.locale.style)

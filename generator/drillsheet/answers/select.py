@@ -70,6 +70,16 @@ class SelectField(BaseField[Ticks], frozen=True):
         )
         return led_by(label, (Items(tuple(lines)),)) + steps
 
+    def key_line(self, variant: PartVariant) -> Document:
+        if self.mode != "judge":
+            return super().key_line(variant)
+        words = (variant.locale.say("question.is_false"), variant.locale.say("question.is_true"))
+        return paragraph(" ".join(f"{letter}={words[self.options[at].right]}" for letter, at in variant.rows()))
+
+    def typical_mistakes(self, variant: PartVariant) -> Iterable[tuple[str, Document]]:
+        options = ((letter, self.options[index]) for letter, index in variant.rows())
+        return [(f"{letter}:", option.why) for letter, option in options if option.credit is not None]
+
     def key_json(self, variant: PartVariant) -> list[bool]:
         return [option.right for option in self.shown(variant)]
 
@@ -95,6 +105,9 @@ class SelectField(BaseField[Ticks], frozen=True):
             # Paper allows several ticks where one was asked for. They must not earn a share of the points.
             ticked = [index for index in ticked if not self.options[index].right] or ticked
         return [index in ticked for index in indices]
+
+    def cell_hint(self, variant: PartVariant) -> str:
+        return variant.locale.say("desk.type_judge" if self.mode == "judge" else "desk.type_select")
 
     def grade(self, response: Ticks, variant: PartVariant, earlier: FollowThrough) -> Mark | None:
         right, ticks = self.key_json(variant), [response[index] for index in variant.arrangement]

@@ -7,12 +7,12 @@ from typing import Any
 
 from msgspec import Struct, to_builtins
 
-from drillsheet.answers.computed import Typed, answer_line, mistake_line
-from drillsheet.answers.field import BaseField, Html, PartVariant, Samples
-from drillsheet.document.compose import led_by
-from drillsheet.document.nodes import Document, Emphasis, Inlines, Math, Slot, paragraph
+from drillsheet.answers.field import Html, PartVariant, Samples
+from drillsheet.answers.typed import Typed, TypedField, mistake_line
+from drillsheet.document.nodes import Document, Inlines, Math, Slot, paragraph
 from drillsheet.grading.follow_through import FollowThrough, Graded, PartKey, Targets
 from drillsheet.grading.marks import Mark, Note, mark
+from drillsheet.losses import Loss
 from drillsheet.values.bases import Base
 from drillsheet.values.value import numbers
 
@@ -37,18 +37,21 @@ class Wording(Struct, frozen=True):
         return [shown.written[0].bare, shown.written[0].text] if shown.written else [str(shown.value)]
 
 
-class TextField(BaseField[Typed], frozen=True):
+class TextField(TypedField, frozen=True):
     """A number has a `base` and a `key`. A word has its `right` wordings, and a `wrong` one for each of `mistakes`."""
 
     kind = "text"
     answer: Inlines
-    mistakes: tuple[Document, ...]
     symbol: Math | None = None
     case: bool = False
     right: tuple[Wording, ...] = ()
     wrong: tuple[Wording, ...] = ()
     base: Base | None = None
     key: PartKey | None = None
+
+    @property
+    def followed_key(self) -> PartKey | None:
+        return self.key
 
     def result(self, variant: PartVariant) -> Inlines:
         return (self.symbol, " = ", *self.answer) if self.symbol else self.answer
@@ -77,8 +80,16 @@ class TextField(BaseField[Typed], frozen=True):
     def typical_mistakes(self, variant: PartVariant) -> Iterator[tuple[str, Document]]:
         return ((mistake_line(text, at, variant), self.mistakes[at]) for at, text in self.wrong_texts(variant))
 
-    def documents(self) -> Iterable[Document]:
-        return self.mistakes
+    def lms_losses(self) -> Iterable[Loss]:
+        return [Loss.SPELLING]
+
+    def usual_spellings(self, text: str) -> list[str]:
+        """For an LMS, which compares letter by letter."""
+        if not self.base:
+            return list(dict.fromkeys([text, "".join(text.split())]))
+        sign, digits = "-" * text.startswith("-"), text.lstrip("-")
+        short, prefix = digits.lstrip("0") or "0", "0b" if self.base.radix == 2 else "0x"
+        return list(dict.fromkeys(sign + lead + one for lead in ("", prefix) for one in (digits, short)))
 
     def to_json(self, page: Html) -> dict[str, Any]:
         data = {"answer": page.inline(paragraph(*self.answer)), "mistakes": list(map(page.inline, self.mistakes))}
@@ -90,14 +101,6 @@ class TextField(BaseField[Typed], frozen=True):
         answer, *also = self.right_texts(variant)
         mistakes = (variant.with_credit(text, at) for at, text in self.wrong_texts(variant))
         return {"answer": answer, "also": " | ".join(also), "mistakes": " | ".join(mistakes)}
-
-    def key_document(self, variant: PartVariant, label: Inlines, steps: Document) -> Document:
-        blocks = answer_line(label, self.result(variant), variant) + steps
-        for line in self.also_right(variant):
-            blocks += paragraph(line)
-        for line, say in self.typical_mistakes(variant):
-            blocks += led_by((Emphasis((line,)),), say)
-        return blocks
 
     def key_json(self, variant: PartVariant) -> str:
         return self.right_texts(variant)[0]

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from drillsheet.answers.cells import truth
-from drillsheet.answers.computed import ComputedField, Typed
+from drillsheet.answers.computed import ComputedField
 from drillsheet.answers.field import PartVariant, Samples
+from drillsheet.answers.typed import Typed
 from drillsheet.diagnostics import InputError
 from drillsheet.document.nodes import Inlines
 from drillsheet.grading.follow_through import FollowThrough, Graded, Targets

@@ -53,7 +53,7 @@ def _wording_of_parts(prepared: Prepared) -> Iterator[str]:
             yield from (str(part.options), *(mistake.formula.text for mistake in part.mistakes))
         for option in part.listed_options:
             yield f"{' '.join(option.words.of('').text.split())} {option.last or not part.shuffle}"
-        if part.kind == "text":
+        if part.in_words and part.has_formula:
             yield part.formula.text
 
 

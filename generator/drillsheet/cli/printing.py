@@ -8,6 +8,7 @@ from typing import assert_never
 from msgspec.structs import replace
 
 from drillsheet.answers import kinds
+from drillsheet.answers.choice import VaryingSelect
 from drillsheet.document.nodes import Document, Inline, paragraph
 from drillsheet.document.plain import to_plain
 from drillsheet.questions.prepared import Prepared
@@ -68,7 +69,7 @@ class _Printer:
     def _field(self, part: Part) -> tuple[Iterable[str], Iterable[str]]:
         """Its lines in the task, and in the solution."""
         field, variant, text, say = part.field, self.instance.of(part), self._text, self.say
-        if isinstance(field, kinds.ChoiceField | kinds.NumberChoiceField):
+        if isinstance(field, VaryingSelect):
             asked, solved = self._field(replace(part, field=field.select(variant)))
             # Indented, so that the letters of the options are not taken for those of the parts.
             return [indent(line, "   ") for line in asked], [indent(line, "   ") for line in solved]

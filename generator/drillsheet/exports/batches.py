@@ -7,7 +7,7 @@ from typing import TypeVar
 from msgspec import Struct
 
 from drillsheet.exports.export import Chapter, Entry, Export
-from drillsheet.exports.losses import Losses
+from drillsheet.losses import Losses
 from drillsheet.parallel import parallel_map
 
 T = TypeVar("T")

@@ -14,7 +14,7 @@ from drillsheet.diagnostics import InputError, Report, did_you_mean
 from drillsheet.document.nodes import paragraph
 from drillsheet.document.plain import to_plain
 from drillsheet.exports.export import Chapter, Entry, Export
-from drillsheet.exports.losses import Loss, Losses
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.prepared import Prepared, prepare
 from drillsheet.questions.text.links import Content
 from drillsheet.questions.text.texts import Texts

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from drillsheet.bank.course.course import Course
 from drillsheet.bank.course.locales import Locale
-from drillsheet.exports.losses import Losses
+from drillsheet.losses import Losses
 from drillsheet.questions.prepared import Prepared
 from drillsheet.questions.view import Instance
 

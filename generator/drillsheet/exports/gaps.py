@@ -1,4 +1,4 @@
-"""Our grading, restated as what an LMS can test: ranges for a number, spellings for a text, and whole weights.
+"""Our grading, restated as what an LMS can test: ranges for a number, and whole weights.
 
 Follow-through and rounding between steps are left out: they depend on more than the answer's value.
 """
@@ -11,7 +11,6 @@ from fractions import Fraction
 from msgspec import Struct
 
 from drillsheet.answers.field import PartVariant
-from drillsheet.answers.text import TextField
 from drillsheet.grading.number import COARSEST_DIGITS
 from drillsheet.grading.rule import EDGE_MARGIN, EXACT_KINDS, FLOAT_NOISE, Rule, is_right, tolerance
 from drillsheet.values.formatting import DEFAULT_DIGITS
@@ -60,15 +59,6 @@ def _gap_of_whole(rule: Rule, variant: PartVariant, at: int) -> Gap:
     if rule.up_to == "turn":
         answers = [answer + turns * math.tau / rule.unit.factor for answer in answers for turns in (0, 1, -1)]
     return _gap(answers, mistakes, Rule("number", rule.unit, 0.0, float(tolerance(size, rule))))
-
-
-def spellings(field: TextField, text: str) -> list[str]:
-    """An LMS compares letter by letter, so it is given the usual ways to type a text."""
-    if not field.base:
-        return list(dict.fromkeys([text, "".join(text.split())]))
-    sign, digits = "-" * text.startswith("-"), text.lstrip("-")
-    short, prefix = digits.lstrip("0") or "0", "0b" if field.base.radix == 2 else "0x"
-    return list(dict.fromkeys(sign + lead + one for lead in ("", prefix) for one in (digits, short)))
 
 
 def whole_weights(points: Sequence[float]) -> list[int]:

@@ -12,9 +12,9 @@ from drillsheet.document.html import PHONE_WIDTH, Addresses, Writer
 from drillsheet.document.maths import FIRST_MARK, MARK
 from drillsheet.document.nodes import Constant, Document, Inline, Inlines, Slot
 from drillsheet.document.slots import slot_mathml
-from drillsheet.exports.losses import Loss, Losses
 from drillsheet.exports.media import Media, Picture
 from drillsheet.exports.tex import to_tex, value_tex
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.view import Instance
 
 # Moodle or Anki would read these as the start of markup: \( and $$, a gap or a filter, [sound:…], a file's address.

@@ -5,6 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import assert_never
 
 from drillsheet.answers import kinds
+from drillsheet.answers.choice import VaryingSelect
 from drillsheet.answers.complex import ComplexField
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.number import accepted
@@ -39,7 +40,7 @@ def on_paper(
         boxes = len(cells(variant.value)) if shape_of(variant.value) else 0
         return 4 + space * LINES_PER_CM + boxes + solved * len(mistakes) + lines((), mistakes)
 
-    if isinstance(field, kinds.ChoiceField | kinds.NumberChoiceField):
+    if isinstance(field, VaryingSelect):
         code, height = on_paper(field.select(variant), variant, render, space, solved)
         return code, height + space * LINES_PER_CM
     match field:
@@ -106,19 +107,18 @@ def _number(field: kinds.NumberField, variant: PartVariant, render: Renderer, so
         answer = call("result", symbol, render.line(variant.slot)) if solved else call("number", symbol, beside)
     if not solved:
         return answer
+    if isinstance(field, ComplexField):
+        return call("annotated", answer, render.line(field.within(variant)), list(_notes(field, variant, render)))
     has_range = field.has_range and rule.kind not in EXACT_KINDS and not field.is_list and not field.layout
     limits = render.line(_range(variant.value, rule, variant.digits, variant.locale)) if has_range else None
-    if isinstance(field, ComplexField):
-        reach = quantity_text(field.reach(variant), rule.unit, variant.locale.style, 2)
-        limits = render.line(variant.locale.say("sheets.within", distance=reach))
-    return call("annotated", answer, limits, list(_notes(field, variant, render)))
+    accepted_too = map(render.line, field.also_accepted(variant))
+    return call("annotated", answer, limits, [*accepted_too, *_notes(field, variant, render)])
 
 
 def _notes(field: kinds.NumberField, variant: PartVariant, render: Renderer) -> Iterator[Argument]:
     """What a marker needs beside the answer: other right values, and the typical mistakes."""
-    yield from map(render.line, field.also_accepted(variant))
     yield from map(render.line, field.also_right(variant))
-    for _, line, say in field.typical_mistakes(variant):
+    for _, line, say in field.listed_mistakes(variant):
         yield call("mistake", render.line(line), render(say))
 
 

@@ -1,8 +1,8 @@
-"""The scripts in scripts/bundles/ that a question needs besides the page's own. See scripts/extensions.ts."""
+"""The bundles that a question needs besides the page's own. See scripts/extensions.ts."""
 
 from collections.abc import Iterator
 
-from drillsheet.answers.kinds import NumberField
+from drillsheet.answers.kinds import FormulaField, NumberField
 from drillsheet.bank.schema.questions import Calculator
 from drillsheet.document import nodes
 from drillsheet.formula.algebra import uses_algebra
@@ -13,14 +13,8 @@ from drillsheet.questions.text.written import maths_in_cells
 from drillsheet.questions.view import View
 from drillsheet.variants.model.model import Model
 
-_BY_KIND_OF_ANSWER = {
-    "choice": "choices",
-    "number_choice": "choices",
-    "complex": "complex",
-    "formula": "formulas",
-    "quantity": "quantities",
-    "text": "texts",
-}
+# The kinds of answer in scripts/answers/kinds.ts. Each other kind's module is a bundle of its own.
+_ON_EVERY_PAGE = ("number", "yes_no", "formula", "select", "match", "order", "essay")
 
 
 def bundles_of(question: Prepared, lang: str) -> list[str]:
@@ -35,9 +29,10 @@ def bundles_of(question: Prepared, lang: str) -> list[str]:
 
 
 def _for_answers(view: View) -> Iterator[str]:
-    for part in view.parts:
-        yield _BY_KIND_OF_ANSWER.get(part.field.kind, "")
-        if isinstance(part.field, NumberField) and part.field.arithmetic:
+    for field in (part.field for part in view.parts):
+        if field.kind not in _ON_EVERY_PAGE:
+            yield field.kind
+        if isinstance(field, FormulaField) or (isinstance(field, NumberField) and field.arithmetic):
             yield "formulas"
 
 
@@ -51,7 +46,7 @@ def _for_values(model: Model) -> Iterator[str]:
     if any(key.score for key in model.keys.values()):
         yield "scores"
     if model.bases or maths_in_cells(model):
-        yield "texts"
+        yield "written-cells"
 
 
 def _for_texts(view: View) -> Iterator[str]:

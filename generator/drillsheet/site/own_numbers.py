@@ -24,8 +24,8 @@ def own_numbers_files(questions: Iterable[Prepared], page: Page) -> Iterator[tup
 
 
 def _script(question: Prepared, page: Page) -> str:
-    form = CalculatorForm(question, page)
-    model, page = form.model, page.showing(question.instance(page.lang, 1).filling)
+    form, instance = CalculatorForm(question, page), question.instance(page.lang, 1)
+    model, page = form.model, page.showing(instance.filling)
     tables = {
         name: offered
         for name, columns in model.tables.items()
@@ -37,7 +37,9 @@ def _script(question: Prepared, page: Page) -> str:
             "sizes": sizes,
             "reach": _reach(view),
             "task": page.html(view.text),
-            "solution": page.render("own_solution.html", view=view, optional_parts=form.optional_parts),
+            "solution": page.render(
+                "own_solution.html", view=view, instance=instance, optional_parts=form.optional_parts
+            ),
         }
         for sizes, view in _views(question, form, page)
     ]

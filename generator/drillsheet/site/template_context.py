@@ -10,6 +10,8 @@ from markupsafe import Markup
 from msgspec import Struct, field
 from msgspec.structs import replace
 
+from drillsheet.answers.field import PartVariant
+from drillsheet.answers.kinds import Field
 from drillsheet.bank.course.locales import Locale
 from drillsheet.cache import Cache
 from drillsheet.document.html import Addresses, to_html
@@ -19,6 +21,7 @@ from drillsheet.document.slots import slot_text
 from drillsheet.questions.prepared import Prepared
 from drillsheet.questions.text.links import Content
 from drillsheet.questions.view import letter
+from drillsheet.site.fields import on_site
 from drillsheet.site.templates import templates
 from drillsheet.values.formatting import quantity_text, unit_text
 from drillsheet.values.units import ONE, Unit
@@ -90,6 +93,9 @@ class Page(Struct, frozen=True, dict=True):
 
     def inline(self, document: Document) -> Markup:
         return Markup(to_html(document, self._filling, inline=True, addresses=self._addresses) if document else "")
+
+    def answer_field(self, answer: Field, variant: PartVariant) -> Markup:
+        return on_site(answer, variant, self)
 
     def math(self, formula: Math) -> Markup:
         return self.html((formula,)) if formula.display else self.inline(paragraph(formula))

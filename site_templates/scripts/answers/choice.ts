@@ -1,12 +1,12 @@
 // Options within a problem, where the variant decides which are right. A response has true or false for each option.
 
 import { say } from "../course.ts";
-import { element, markup, one } from "../dom.ts";
+import { element, markup } from "../dom.ts";
 import type { PartKey } from "../grading/follow_through.ts";
 import { type Mark, mark, note, scored } from "../grading/marks.ts";
-import type { Draw } from "../questions/draw.ts";
-import { type Grading, type Part, RowField } from "./field.ts";
+import { addKind, type Grading, type Part } from "./field.ts";
 import { choiceScore, creditedScore } from "./select.ts";
+import { TickField } from "./ticks.ts";
 
 /** Bit i of the part's value tells whether option i is right. `varies`: whether that depends on the variant. */
 export type ChoiceData = Part<"choice"> & {
@@ -16,46 +16,6 @@ export type ChoiceData = Part<"choice"> & {
   varies: boolean[];
   shares?: number[];
 };
-
-/** As with the other parts of a problem, a check gives a verdict but not the key, so the student can try again. */
-export abstract class TickField<Data extends Part> extends RowField<Data> {
-  protected values: Draw["shown"] = {};
-
-  static filledIn(_part: Part, response: boolean[]): boolean[] {
-    return [response.includes(true)];
-  }
-
-  static slips(): string[] {
-    return ["wrong_option"];
-  }
-
-  override reset(draw: Draw): void {
-    this.values = draw.shown;
-    super.reset(draw);
-  }
-
-  response(): boolean[] {
-    return this.shown.map((_, index) => this.#box(index).checked);
-  }
-
-  restore(response: boolean[]): void {
-    for (const index of this.shown) this.#box(index).checked = response[index] === true;
-  }
-
-  override show(graded: Mark): void {
-    this.root.dataset.result = graded.verdict;
-    const isPartly = graded.credit > 0 && graded.credit < 1;
-    const verdict = say(isPartly ? "question.partly" : `verdict.${graded.verdict.replace("-", "_")}`);
-    this.tell(this.root, verdict, this.feedback(graded));
-    if (graded.note) one(this.root, ":scope > .ds-feedback").append(" ", say(graded.note.key, graded.note.values));
-  }
-
-  protected abstract feedback(graded: Mark): string;
-
-  #box(index: number): HTMLInputElement {
-    return one(this.row(index), "input");
-  }
-}
 
 export class ChoiceField extends TickField<ChoiceData> {
   static grade(part: ChoiceData, response: boolean[], { earlier, shown }: Grading): Mark | null {
@@ -100,3 +60,5 @@ export class ChoiceField extends TickField<ChoiceData> {
 function rightOptions({ why }: ChoiceData, bits: number): boolean[] {
   return why.map((_, at) => Boolean(Math.round(bits) >> at & 1));
 }
+
+addKind("choice", ChoiceField);

@@ -6,7 +6,7 @@ import type { Mark, Note } from "../grading/marks.ts";
 import { gradeComplex } from "../grading/whole.ts";
 import { readComplex } from "../values/complex_reading.ts";
 import { isUnreadable } from "../values/reading.ts";
-import type { Grading, Part } from "./field.ts";
+import { addKind, type Grading, type Part } from "./field.ts";
 import { TypedField } from "./typed.ts";
 
 export type ComplexData = Part<"complex"> & { key: PartKey; mistakes: string[] };
@@ -35,3 +35,5 @@ export class ComplexField extends TypedField<ComplexData> {
     this.echo(isUnreadable(read) ? "" : say("grading.read_as", { value: read.text }));
   }
 }
+
+addKind("complex", ComplexField);

@@ -1,7 +1,8 @@
-// What every kind of answer provides. kinds.ts lists the kinds.
+// What every kind of answer provides. kinds.ts finds the kind of a part.
 
 import { say } from "../course.ts";
 import { all, element, markup, one } from "../dom.ts";
+import { extensions } from "../extensions.ts";
 import type { Draw } from "../questions/draw.ts";
 import type { FollowThrough } from "../grading/follow_through.ts";
 import type { Mark, Note } from "../grading/marks.ts";
@@ -15,6 +16,8 @@ export interface Part<Name = string> {
   hint: string;
   solution: string;
   deck?: Deck;
+  /** The feedback for each mistake that the bank lists. */
+  mistakes?: string[];
   /** The percentage that each listed mistake earns, if any earns one. */
   credits?: number[];
 }
@@ -36,8 +39,13 @@ export interface Kind<Data extends Part> {
   unreadable?(part: Data, response: unknown): Note[];
   /** The response for a page with the other decimal mark. */
   withSwappedMarks?(response: unknown): unknown;
-  /** What went wrong, as keys of the locale's `slip` area. By default it is the name of the kind. */
-  slips?(part: Data, response: unknown, rows: number[]): string[];
+  /** What went wrong, as keys of the locale's `slip` area. */
+  slips(part: Data, response: unknown, rows: number[]): string[];
+}
+
+/** `name` is that of the kind's module. */
+export function addKind<Data extends Part>(name: Data["field"], kind: Kind<Data>): void {
+  extensions.kinds[name] = kind as unknown as Kind<Part>;
 }
 
 export abstract class Field<Data extends Part = Part> {

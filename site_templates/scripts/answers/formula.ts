@@ -15,6 +15,10 @@ export class FormulaField extends TypedField<FormulaData> {
     return text.trim() ? extensions.formulas!.gradeFormula(key, text, course.style, earlier) : null;
   }
 
+  static slips(): string[] {
+    return ["formula"];
+  }
+
   static unreadable({ key }: FormulaData, [text = ""]: string[]): Note[] {
     const read = text.trim() ? extensions.formulas!.formulaAsRead(key, text, course.style) : null;
     return read && "note" in read ? [read.note] : [];

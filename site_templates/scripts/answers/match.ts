@@ -17,6 +17,10 @@ export class MatchField extends RowField<MatchData> {
     return scored(targets.filter((target, index) => target === response[index]).length / targets.length);
   }
 
+  static slips(): string[] {
+    return ["match"];
+  }
+
   static filledIn(_part: MatchData, response: Chosen): boolean[] {
     return response.map((target) => target !== null);
   }

@@ -47,6 +47,10 @@ export class NumberField extends TypedField<NumberData> {
     );
   }
 
+  static slips(): string[] {
+    return ["number"];
+  }
+
   static unreadable(data: NumberData, response: string[]): Note[] {
     const readings = response.map((text) => preview(asNumber(data, text), data.key.rule.unit, course.style, units));
     return readings.flatMap((read) => read && read.key !== "grading.read_as" ? [read] : []);

@@ -7,8 +7,8 @@ import { graded, nearest, type PartKey } from "../grading/follow_through.ts";
 import { type Mark, mark, note } from "../grading/marks.ts";
 import { isRight } from "../grading/rule.ts";
 import { clean, CLEAN_DIGITS, roundSignificant } from "../values/rounding.ts";
-import { TickField } from "./choice.ts";
-import type { Grading, Part } from "./field.ts";
+import { addKind, type Grading, type Part } from "./field.ts";
+import { TickField } from "./ticks.ts";
 
 export type NumberChoiceData = Part<"number_choice"> & { key: PartKey; mistakes: string[] };
 
@@ -38,3 +38,5 @@ export class NumberChoiceField extends TickField<NumberChoiceData> {
     return [element("p", "ds-key", `${say("question.answer")} `, element("strong", "", answer))];
   }
 }
+
+addKind("number_choice", NumberChoiceField);

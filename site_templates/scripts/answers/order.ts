@@ -12,6 +12,10 @@ export class OrderField extends RowField<OrderData> {
     return scored(Number(response.length === rows.length && response.every((step, place) => step === place)));
   }
 
+  static slips(): string[] {
+    return ["order"];
+  }
+
   static filledIn(): boolean[] {
     return [true];
   }

@@ -4,7 +4,7 @@ import { course, units } from "../course.ts";
 import { listMark, type Mark, type Note, note } from "../grading/marks.ts";
 import { isUnreadable, type Reading, readQuantity, type Unreadable } from "../values/reading.ts";
 import { plainSpelling } from "../values/spelling.ts";
-import type { Grading } from "./field.ts";
+import { addKind, type Grading } from "./field.ts";
 import { asNumber, type NumberData, NumberField } from "./number.ts";
 
 const UNFIT = "grading.unit_does_not_fit";
@@ -23,10 +23,6 @@ export class QuantityField extends NumberField {
 
   static override unreadable(data: NumberData, response: string[]): Note[] {
     return super.unreadable(data, numbers(data, response)[0]).map(reworded);
-  }
-
-  static slips(): string[] {
-    return ["number"];
   }
 
   override changed(target: Element): void {
@@ -96,3 +92,5 @@ function penalised(given: Mark, penalty: number, unitError?: Note): Mark {
 function reworded(told: Note): Note {
   return ABOUT_UNITS.includes(told.key) ? note("grading.unit_unknown", { unit: told.values.unit }) : told;
 }
+
+addKind("quantity", QuantityField);

@@ -5,7 +5,7 @@ import { type Graded, graded, type PartKey, type Targets } from "../grading/foll
 import { type Mark, mark, type Note, note } from "../grading/marks.ts";
 import type { Draw } from "../questions/draw.ts";
 import { type Base, readIn } from "../values/bases.ts";
-import type { Grading, Part } from "./field.ts";
+import { addKind, type Grading, type Part } from "./field.ts";
 import { TypedField } from "./typed.ts";
 
 /** A fixed `text`, or the cell that a `column` of cases has in the variant. */
@@ -70,3 +70,5 @@ function gradeDigits(base: Base, text: string, targets: Targets): Graded {
   if (index >= 0) return graded(mark("mistake", undefined, index), value);
   return graded(mark("wrong", leads.length ? note(leads[0].error!) : undefined), value);
 }
+
+addKind("text", TextField);

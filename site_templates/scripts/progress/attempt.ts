@@ -1,6 +1,6 @@
 // One attempt at one variant of a question, and how each check updates it.
 
-import type { PartData } from "../answers/kinds.ts";
+import type { Part } from "../answers/field.ts";
 import type { Outcome } from "../questions/grade.ts";
 import type { Mark } from "../grading/marks.ts";
 
@@ -66,9 +66,9 @@ export const mayRetype = ({ verdict }: Mark) => verdict === "unreadable" || verd
 /** Adds the parts that are graded for the first time. With `handedIn`, blank and unreadable parts count too. */
 export function checked(
   attempt: Attempt,
-  parts: PartData[],
+  parts: Part[],
   marks: Outcome["marks"],
-  slipsOf: (part: PartData, mark: Mark) => string[],
+  slipsOf: (part: Part, mark: Mark) => string[],
   handedIn = false,
 ): Attempt {
   const credits = new Map(Object.entries(attempt.parts)), slips = [...attempt.slips];
@@ -78,7 +78,7 @@ export function checked(
     credits.set(part.name, mark?.credit ?? 0);
     if (mark && mark.credit < 1) slips.push(...slipsOf(part, mark));
   }
-  const total = (worth: (part: PartData) => number) => parts.reduce((sum, part) => sum + part.points * worth(part), 0);
+  const total = (worth: (part: Part) => number) => parts.reduce((sum, part) => sum + part.points * worth(part), 0);
   return {
     ...attempt,
     parts: Object.fromEntries(credits),

@@ -2,7 +2,7 @@
 
 import { element, one } from "../dom.ts";
 import type { Responses } from "../answers/field.ts";
-import type { PartData } from "../answers/kinds.ts";
+import type { Part } from "../answers/field.ts";
 import type { Mark } from "../grading/marks.ts";
 import { type Draw, variantNumber } from "../questions/draw.ts";
 import type { Outcome } from "../questions/grade.ts";
@@ -43,7 +43,7 @@ export function handIn(question: Answered, answers: Responses, marks: Outcome["m
 }
 
 function graded(attempt: Attempt, drawn: Draw, answers: Responses, marks: Outcome["marks"], handedIn = false): Attempt {
-  const slips = (part: PartData, mark: Mark) => slipsOf(part, mark, answers[part.name], drawn.arrangements[part.name]);
+  const slips = (part: Part, mark: Mark) => slipsOf(part, mark, answers[part.name], drawn.arrangements[part.name]);
   return checked(attempt, drawn.texts.parts, marks, slips, handedIn);
 }
 

@@ -1,6 +1,6 @@
 // A question's data, as site/entries.py writes it. Hints, solutions and reasons are the generator's HTML.
 
-import type { PartData } from "../answers/kinds.ts";
+import type { Part } from "../answers/field.ts";
 import type { Written } from "../document/slots.ts";
 import type { Base } from "../values/bases.ts";
 import type { Node } from "../formula/tree.ts";
@@ -37,7 +37,7 @@ export interface Pool {
 export interface Texts {
   hint: string;
   explanation: string;
-  parts: PartData[];
+  parts: Part[];
 }
 
 /** An example whose lists have other lengths than the variants' brings markup and texts of its own. */

@@ -7,7 +7,7 @@ import { showAbout } from "./about.ts";
 import type { QuestionData } from "./data.ts";
 import { type Draw, draw, otherVariant, variantNumber, type Which, whichByNumber } from "./draw.ts";
 import type { Field, Responses } from "../answers/field.ts";
-import { kindOf, type PartData } from "../answers/kinds.ts";
+import { kindOf } from "../answers/kinds.ts";
 import { grade, isUngraded, type Outcome } from "./grade.ts";
 import { Help } from "./help.ts";
 import { answersOf, fullChecksum, type QuestionState } from "./state.ts";
@@ -27,7 +27,7 @@ export interface Check extends Outcome {
 export class Question {
   drawn!: Draw;
   help!: Help;
-  fields: Field<PartData>[] = [];
+  fields: Field[] = [];
   /** The time of its attempt in the progress, once it has one. */
   attempt: number | undefined;
   /** The names of the parts that the student has changed or had graded. */

@@ -1,5 +1,6 @@
 // A student's work on one question, as every page stores it. docs/stored-forms.md describes the form.
 
+import type { EssayData } from "../answers/essay.ts";
 import { randomNumbers } from "../answers/arrangement.ts";
 import type { Responses } from "../answers/field.ts";
 import { kindOf } from "../answers/kinds.ts";
@@ -68,7 +69,7 @@ export function shortChecksum({ problem }: QuestionData, { texts, arrangements, 
 /** Also covers a problem's answers and units, and the wording of options. It is the same in all languages. */
 export function fullChecksum(data: QuestionData, drawn: Draw): string {
   const variant = "variant" in drawn.which ? drawn.which.variant : 1;
-  const criteria = drawn.texts.parts.map((part) => "criteria" in part && part.criteria.length);
+  const criteria = drawn.texts.parts.map((part) => "criteria" in part && (part as EssayData).criteria.length);
   return hash([shortChecksum(data, drawn), checksumOf(data.checksums!, variant), criteria], 4);
 }
 

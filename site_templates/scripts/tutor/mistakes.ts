@@ -61,7 +61,7 @@ async function feedback({ question, variant }: Attempt, slip: string): Promise<N
   if (!data) return [];
   const which = data.examples?.[-variant - 1] ? { example: -variant } : { variant: Math.max(variant, 1) };
   const { texts, shown } = draw(data, which), part = texts.parts.find((one) => one.name === name);
-  const html = part && "mistakes" in part && part.mistakes[Number(index)];
+  const html = part?.mistakes?.[Number(index)];
   if (!html) return [];
   const words = element("div", "ds-note", markup(html));
   fill(words, shown, course.style, course.words);

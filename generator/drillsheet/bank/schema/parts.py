@@ -119,6 +119,8 @@ EXCLUDES = {
 }
 # The kinds that have no formula, and the keys that they need instead.
 WITHOUT_FORMULA = {"choice": ("options",), "open": ("answer", "criteria")}
+# The kinds whose answer is no value, so that nothing computes it or follows from it. bin() and hex() are the exception.
+IN_WORDS = ("text", "open")
 
 
 class Ask(Appearance):
@@ -174,12 +176,22 @@ class Ask(Appearance):
     def listed_options(self) -> tuple[PartOption, ...]:
         return self.options if isinstance(self.options, tuple) else ()
 
+    @property
+    def in_words(self) -> bool:
+        return self.kind in IN_WORDS
+
+    @property
+    def has_formula(self) -> bool:
+        return self.kind not in WITHOUT_FORMULA
+
     def _errors_of_kind(self, written: Fields) -> Iterator[SchemaError]:
         for key in WITHOUT_FORMULA.get(self.kind, ()):
             if key not in written:
                 yield SchemaError(self.place, f"'{key}' is missing", f"a part of kind '{self.kind}' needs it")
-        unused = ("formula", "also", "mistakes", "verify") if self.kind in WITHOUT_FORMULA else ()
-        for key in written.keys() & (("verify",) if self.kind == "text" else unused):
+        unused = {"verify"} if self.in_words else set()
+        if not self.has_formula:
+            unused = {"formula", "also", "mistakes", "verify"}
+        for key in written.keys() & unused:
             yield written.error_at(key, f"'{key}' has no meaning for a part of kind '{self.kind}'", "remove it")
         if self.kind == "choice" and isinstance(self.options, int):
             hint = "list them; for a choice of numbers, remove 'kind' and give a 'formula'"

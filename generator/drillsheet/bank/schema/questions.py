@@ -244,7 +244,7 @@ class Calculator(_Computed):
         if not self.ask and not self.engine:
             yield SchemaError(self.place, "the calculator has no results", "add 'ask', or name an 'engine'")
         for name, part in self.ask.items():
-            if part.options or part.kind in ("text", "open"):
+            if part.options or part.in_words:
                 cause = f"'{name}' is a choice, a text or an open part, which only a problem can have"
                 yield SchemaError(part.place, cause, "a calculator only shows results")
             if part.score or part.unit_penalty or part.together:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from drillsheet.answers.kinds import ChoiceField, TextField
+from drillsheet.answers.kinds import ChoiceField
 from drillsheet.cli.calculating.request import Request, Result
 from drillsheet.cli.columns import in_columns
 from drillsheet.cli.printing import instance_text
@@ -16,7 +16,7 @@ from drillsheet.formula.algebra_shapes import described
 from drillsheet.questions.input_parsing import fraction_below, is_difference
 from drillsheet.questions.text.links import Content
 from drillsheet.questions.text.texts import Texts
-from drillsheet.questions.view import Instance, View
+from drillsheet.questions.view import Instance, Part, View
 from drillsheet.values.value import cells, structured
 from drillsheet.variants.checks.validity import conditions_of, typed_givens
 from drillsheet.variants.model.model import Condition, Model
@@ -46,7 +46,7 @@ def calculate(pool: Pool, request: Request) -> Result:
     answers: dict[str, Any] = {name: None if name in left_out else values[name] for name in model.keys}
     asked_in_free = (part for part in instance.view.parts if part.name in model.functions)
     answers |= {part.name: part.field.key_json(instance.of(part)) for part in asked_in_free}
-    in_words = (part for part in instance.view.parts if isinstance(part.field, ChoiceField | TextField))
+    in_words = (part for part in instance.view.parts if _is_in_words(part, model))
     answers |= {part.name: part.field.key_json(instance.of(part)) for part in in_words if part.name not in left_out}
     if not model.is_graded:
         return Result(given, answers, "\n\n".join(filter(None, _calculator_text(instance, request, left_out))))
@@ -60,6 +60,12 @@ def calculate(pool: Pool, request: Request) -> Result:
     ]
     notes = [f"Taken from variant 1: {', '.join(untouched)}."] if untouched else []
     return Result(given, answers, instance_text(instance, "own", with_solution=True, left_out=left_out), notes)
+
+
+def _is_in_words(part: Part, model: Model) -> bool:
+    """Whether its answer is a text or ticks, and not the value that the model has for it."""
+    is_text = part.name in model.bases or part.name not in model.keys
+    return isinstance(part.field, ChoiceField) or (is_text and not part.field.needs_marker)
 
 
 def _words(condition: Condition, request: Request) -> str:

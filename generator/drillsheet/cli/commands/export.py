@@ -52,8 +52,8 @@ def command(
 
     from drillsheet.bank.course.folders import check_outside_sources
     from drillsheet.exports.choosing import choose, make_export
-    from drillsheet.exports.losses import Losses
     from drillsheet.exports.saving import save_export
+    from drillsheet.losses import Losses
 
     check_outside_sources(course, out, "an exam" if exam else "an export", may_be_published=not exam)
     target = _target(form)

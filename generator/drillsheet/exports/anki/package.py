@@ -14,6 +14,7 @@ import genanki
 from msgspec import Struct
 
 from drillsheet.answers import kinds
+from drillsheet.answers.choice import VaryingSelect
 from drillsheet.answers.field import PartVariant
 from drillsheet.diagnostics import InputError
 from drillsheet.document.compose import aside, bold
@@ -22,9 +23,9 @@ from drillsheet.exports import wording
 from drillsheet.exports.archive import zipped
 from drillsheet.exports.batches import Batch, written_variants
 from drillsheet.exports.export import Chapter, Export, Target
-from drillsheet.exports.losses import Loss, Losses
 from drillsheet.exports.markup import Markup
 from drillsheet.exports.media import Media, Picture
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.view import Instance
 from drillsheet.resources import TEMPLATES
 
@@ -102,7 +103,7 @@ def _field(field: kinds.Field, variant: PartVariant) -> Document:
     def listed(instruction: str, texts: Iterable[Document]) -> Document:
         return (*aside(locale.say(instruction)), Items(tuple(texts)))
 
-    if isinstance(field, kinds.ChoiceField | kinds.NumberChoiceField):
+    if isinstance(field, VaryingSelect):
         field = field.select(variant)
     match field:
         case kinds.TextField():

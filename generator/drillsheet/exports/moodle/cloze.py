@@ -8,14 +8,15 @@ from typing import assert_never
 from msgspec import Struct
 
 from drillsheet.answers import kinds
+from drillsheet.answers.choice import VaryingSelect
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.select import Option
 from drillsheet.document.compose import aside
 from drillsheet.document.nodes import Document, Items, Paragraph, Slot, paragraph, walk
 from drillsheet.document.plain import to_plain
 from drillsheet.exports import wording
-from drillsheet.exports.autogradable import autogradable_parts, has_many_forms
-from drillsheet.exports.gaps import Gap, Span, gaps_of, spellings, whole_weights, written
+from drillsheet.exports.autogradable import autogradable_parts
+from drillsheet.exports.gaps import Gap, Span, gaps_of, whole_weights, written
 from drillsheet.exports.markup import Markup
 from drillsheet.exports.moodle import emoticons
 from drillsheet.questions.view import Instance, Part
@@ -56,16 +57,14 @@ class Cloze(Struct, frozen=True, dict=True):
         return "".join(texts) + self.html(wording.how_to_type(self.instance, "exports.type_moodle"))
 
     def _count(self, part: Part) -> int:
-        variant = self.instance.of(part)
-        field = part.field
-        is_single = isinstance(field, kinds.ChoiceField) and field.single
-        if is_single or isinstance(field, kinds.NumberChoiceField | kinds.TextField):
+        field, variant = part.field, self.instance.of(part)
+        if isinstance(field, VaryingSelect) and field.select(variant).mode == "one":
             return 1
-        return len(variant.arrangement or numbers(variant.value))
+        return len(variant.arrangement or numbers(variant.value)) or 1
 
     def _field(self, part: Part, weight: int) -> str:
         field, variant, say = part.field, self.instance.of(part), self.instance.locale.say
-        if isinstance(field, kinds.ChoiceField | kinds.NumberChoiceField):
+        if isinstance(field, VaryingSelect):
             field = field.select(variant)
         match field:
             case kinds.TextField():
@@ -74,7 +73,7 @@ class Cloze(Struct, frozen=True, dict=True):
                 return f"<p>{symbol}{_gap(weight, kind, self._texts(field, variant))}</p>"
             case kinds.SelectField(mode="one"):
                 return self._single(weight, field.shown(variant))
-            case kinds.NumberField() if has_many_forms(field):
+            case kinds.NumberField() if not field.is_autogradable:
                 return self.html(wording.on_paper(field, self.instance.locale))
             case kinds.NumberField():
                 gaps = (self._ranges(gap, field, variant) for gap in gaps_of(field.key.rule, variant))
@@ -128,7 +127,8 @@ class Cloze(Struct, frozen=True, dict=True):
         for percent, text, feedback in answers:
             # In a short answer, a bare * stands for any text.
             yield from (
-                _answer(percent, one, feedback).replace("*", r"\*", one.count("*")) for one in spellings(field, text)
+                _answer(percent, one, feedback).replace("*", r"\*", one.count("*"))
+                for one in field.usual_spellings(text)
             )
 
     def _single(self, weight: int, options: Sequence[Option]) -> str:

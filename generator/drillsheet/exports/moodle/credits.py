@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from drillsheet.answers.choice import Alternative
 from drillsheet.answers.kinds import ChoiceField, Field, SelectField
 from drillsheet.answers.select import Option, without_credit
-from drillsheet.exports.losses import Loss, Losses
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.view import Instance
 
 # Moodle accepts only certain percentages, among them 100/n for each n up to this.

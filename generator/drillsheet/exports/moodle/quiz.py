@@ -15,13 +15,13 @@ from drillsheet.exports import wording
 from drillsheet.exports.autogradable import autogradable_parts, note_common_losses
 from drillsheet.exports.batches import Batch, written_variants
 from drillsheet.exports.export import Chapter, Entry, Export, Target
-from drillsheet.exports.losses import Loss, Losses
 from drillsheet.exports.markup import Markup
 from drillsheet.exports.media import Media, Picture
 from drillsheet.exports.moodle import emoticons
 from drillsheet.exports.moodle.cloze import Cloze
 from drillsheet.exports.moodle.credits import fits_check_boxes, with_carried_credits
 from drillsheet.exports.saving import XML_START, with_checksum
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.view import Instance, Part
 
 LONGEST_NAME = 150

@@ -7,13 +7,14 @@ from typing import TypeAlias, assert_never
 from lxml import etree
 
 from drillsheet.answers import kinds
+from drillsheet.answers.choice import VaryingSelect
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.select import Option
 from drillsheet.document.compose import aside
 from drillsheet.document.nodes import Document, paragraph
 from drillsheet.exports import wording
-from drillsheet.exports.autogradable import autogradable_parts, has_many_forms
-from drillsheet.exports.gaps import Gap, Span, gaps_of, spellings, whole_weights, written
+from drillsheet.exports.autogradable import autogradable_parts
+from drillsheet.exports.gaps import Gap, Span, gaps_of, whole_weights, written
 from drillsheet.exports.markup import Markup
 from drillsheet.exports.qti.content import Q, content
 from drillsheet.questions.view import Instance, Part
@@ -73,13 +74,13 @@ class Item:
 
     def _field(self, part: Part) -> list[Element]:
         field, variant = part.field, self._instance.of(part)
-        if isinstance(field, kinds.ChoiceField | kinds.NumberChoiceField):
+        if isinstance(field, VaryingSelect):
             field = field.select(variant)
         match field:
             case kinds.TextField():
                 symbol = [*self._line(paragraph(field.symbol)), " = "] if field.symbol else []
                 return [Q.p(*symbol, self._text(field, variant, part.points))]
-            case kinds.NumberField() if has_many_forms(field):
+            case kinds.NumberField() if not field.is_autogradable:
                 return self._blocks(wording.on_paper(field, self._locale))
             case kinds.NumberField():
                 gaps, unit = gaps_of(field.key.rule, variant), wording.unit_after(field.key.rule, self._locale)
@@ -140,7 +141,7 @@ class Item:
         case = str(field.case and not field.base).lower()
 
         def is_one_of(texts: Iterable[str]) -> Element:
-            values = (Q.baseValue(one, baseType="string") for text in texts for one in spellings(field, text))
+            values = (Q.baseValue(one, baseType="string") for text in texts for one in field.usual_spellings(text))
             return Q("or", *(Q.stringMatch(Q.variable(identifier=name), one, caseSensitive=case) for one in values))
 
         branches: list[Branch] = [(is_one_of(right), [_earn(name, _number(1))])]

@@ -13,11 +13,11 @@ from drillsheet.exports.archive import zipped
 from drillsheet.exports.autogradable import note_common_losses
 from drillsheet.exports.batches import Batch, written_variants
 from drillsheet.exports.export import Chapter, Entry, Export, Target
-from drillsheet.exports.losses import Loss, Losses
 from drillsheet.exports.markup import Markup
 from drillsheet.exports.media import Media, Picture
 from drillsheet.exports.qti.content import Q, file_of
 from drillsheet.exports.qti.item import Item, outcome, points_of
+from drillsheet.losses import Loss, Losses
 
 PACKAGING = "http://www.imsglobal.org/xsd/imscp_v1p1"
 TEST = "test"

@@ -17,8 +17,8 @@ from drillsheet.document.html import Addresses
 from drillsheet.document.nodes import Image
 from drillsheet.exports.archive import zipped
 from drillsheet.exports.export import Entry, Export, Target
-from drillsheet.exports.losses import Loss, Losses
 from drillsheet.exports.media import Media
+from drillsheet.losses import Loss, Losses
 from drillsheet.questions.text.links import Content
 from drillsheet.site.entries import live_question
 from drillsheet.site.mkdocs.staging import Staged, assets, theme_stylesheet

@@ -9,8 +9,7 @@ from typing import Literal, get_args
 
 from msgspec import Struct
 
-from drillsheet.answers.choice import VaryingSelect
-from drillsheet.answers.kinds import EssayField, FormulaField, MatchField, NumberField, OrderField, SelectField
+from drillsheet.answers.kinds import EssayField
 from drillsheet.diagnostics import FatalError
 from drillsheet.grading.marks import Verdict
 from drillsheet.marking import entries
@@ -22,7 +21,6 @@ from drillsheet.marking.marks import Marker, scale_of
 from drillsheet.marking.record import Grade
 from drillsheet.marking.scans import pages
 from drillsheet.marking.state import state_of
-from drillsheet.values.value import numbers
 
 VERDICTS: tuple[Verdict | Literal["blank"], ...] = ("right", "follow-through", "imprecise", "wrong", "blank")
 COUNTINGS: tuple[entries.Counts, ...] = get_args(entries.Counts)
@@ -236,20 +234,7 @@ def page_about(step: Step) -> str:
 def input_hint(session: Session, sheet: int, label: str) -> str:
     """How an answer of this kind is typed."""
     item = session.exam.items[label]
-    match field := item.part.field:
-        case SelectField(mode="judge"):
-            kind = "judge"
-        case SelectField() | VaryingSelect():
-            kind = "select"
-        case NumberField(kind="number" | "quantity", is_list=True):
-            count = len(numbers(session.exam.instance(sheet, item.question).of(item.part).value))
-            hint = session.say("desk.type_matrix" if field.columns > 1 else "desk.type_list", count=count)
-            return f"{hint} {session.say('question.with_unit')}" if field.kind == "quantity" else hint
-        case NumberField() | MatchField() | OrderField() | FormulaField():
-            kind = field.kind
-        case _:
-            kind = "text"
-    return session.say(f"desk.type_{kind}")
+    return item.part.field.cell_hint(session.exam.instance(sheet, item.question).of(item.part))
 
 
 def _image(session: Session, form: Form) -> str:

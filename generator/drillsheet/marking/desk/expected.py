@@ -5,18 +5,13 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
 from msgspec import Struct
-from msgspec.structs import replace
 
-from drillsheet.answers.choice import VaryingSelect
-from drillsheet.answers.complex import ComplexField
-from drillsheet.answers.computed import ComputedField
 from drillsheet.answers.field import PartVariant
-from drillsheet.answers.kinds import Field, FormulaField, NumberField, SelectField, TextField
+from drillsheet.answers.kinds import NumberField
 from drillsheet.answers.number import accepted
 from drillsheet.document.nodes import Document
 from drillsheet.grading.follow_through import FollowThrough, Lead
 from drillsheet.grading.rule import Rule, is_right
-from drillsheet.marking.results.wording import key_line
 from drillsheet.questions.view import Instance
 from drillsheet.values.formatting import quantity_text
 from drillsheet.values.rounding import CLEAN_DIGITS
@@ -48,28 +43,15 @@ def expected(instance: Instance, responses: Mapping[str, Any]) -> list[Expected]
         field, variant = part.field, instance.of(part)
         result.append(
             Expected(
-                key_line(part, variant),
+                field.key_line(variant),
                 _limits(field, variant) if isinstance(field, NumberField) else (),
-                list(_also(field, variant)),
-                _mistakes(field, variant),
+                [*field.also_accepted(variant), *field.also_right(variant)],
+                list(field.typical_mistakes(variant)),
                 [(letter, field.rows()[index]) for letter, index in variant.rows()],
                 follows.get(part.name, []),
             )
         )
     return result
-
-
-def _also(field: Field, variant: PartVariant) -> Iterator[str]:
-    """What is right although it differs from the key."""
-    say, style = variant.locale.say, variant.locale.style
-    if isinstance(field, ComplexField):
-        yield say("sheets.within", distance=quantity_text(field.reach(variant), field.key.rule.unit, style, 2))
-    if isinstance(field, NumberField):
-        yield from field.also_accepted(variant)
-    if isinstance(field, FormulaField) and field.key.up_to:
-        yield say("sheets.up_to_factor" if field.key.up_to == "factor" else "desk.up_to_constant")
-    if isinstance(field, ComputedField | TextField):
-        yield from field.also_right(variant)
 
 
 def _limits(field: NumberField, variant: PartVariant) -> tuple[str, ...]:
@@ -83,26 +65,17 @@ def _limits(field: NumberField, variant: PartVariant) -> tuple[str, ...]:
     return tuple(quantity_text(end, rule.unit, variant.locale.style) for end in (low, high)) if low < high else ()
 
 
-def _mistakes(field: Field, variant: PartVariant) -> list[tuple[str, Document]]:
-    if isinstance(field, ComputedField):
-        return [(line, say) for differs, line, say in field.typical_mistakes(variant) if differs]
-    if isinstance(select := field.select(variant) if isinstance(field, VaryingSelect) else field, SelectField):
-        options = ((letter, select.options[index]) for letter, index in variant.rows())
-        return [(f"{letter}:", option.why) for letter, option in options if option.credit is not None]
-    return list(field.typical_mistakes(variant)) if isinstance(field, TextField) else []
-
-
 def _follow_through(instance: Instance, responses: Mapping[str, Any]) -> dict[str, list[Follows]]:
     """Goes through the parts as `grade` does, and asks before each what the answers so far lead to."""
     parts = {part.name: part for part in instance.view.parts}
     earlier, follows = FollowThrough(instance.scope()), {}
     for name in earlier.in_order(list(parts)):
         field, variant = parts[name].field, instance.of(parts[name])
-        if isinstance(field, ComputedField | VaryingSelect | TextField) and field.key:
+        if key := field.followed_key:
             follows[name] = [
                 Follows(text, error)
-                for values, error in _other_than_key(field.key.rule, variant, earlier.leads_to(field.key))
-                if (text := _text(field, variant, values))
+                for values, error in _other_than_key(key.rule, variant, earlier.leads_to(key))
+                if (text := field.followed_text(values, variant))
             ]
         if name in responses:
             field.grade(responses[name], variant, earlier)
@@ -119,11 +92,3 @@ def _other_than_key(
         if not any(is_right(values, CLEAN_DIGITS, other, rule).all() for other in known):
             known.append(values)
             yield values, next((lead.error for lead in way if lead.error), None)
-
-
-def _text(field: ComputedField | VaryingSelect | TextField, variant: PartVariant, values: Sequence[float]) -> str:
-    """Empty if these values would make no other option right."""
-    if isinstance(field, ComputedField):
-        return field.text(values, variant)
-    text = field.key_cell(replace(variant, value=values[0]))
-    return "" if text == field.key_cell(variant) else text

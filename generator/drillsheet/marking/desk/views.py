@@ -23,7 +23,7 @@ from drillsheet.marking.desk.forms import Form, address, address_of, number_text
 from drillsheet.marking.desk.session import NOT_RIGHT, Session
 from drillsheet.marking.desk.wording import subject_text, value_text
 from drillsheet.marking.marks import scale_of
-from drillsheet.marking.results.wording import answer_text, key_line
+from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
 from drillsheet.resources import TEMPLATES
 
@@ -169,7 +169,7 @@ def _conflicts(session: Session, _: Form) -> Context:
     def key_of(sheet: int, label: str) -> tuple[Document, Filling]:
         item = session.exam.items[label]
         instance = session.exam.instance(sheet, item.question)
-        return key_line(item.part, instance.of(item.part)), instance.filling
+        return item.part.field.key_line(instance.of(item.part)), instance.filling
 
     return {
         "conflicts": {repr(subject): claims for subject, claims in session.state.conflicts.items()},

@@ -17,7 +17,7 @@ from drillsheet.document.direction import direction
 from drillsheet.document.nodes import Image
 from drillsheet.marking.exam import Exam
 from drillsheet.marking.marks import PartMark, StudentMarks
-from drillsheet.marking.results.wording import answer_text, key_line, points_text, reason
+from drillsheet.marking.results.wording import answer_text, points_text, reason
 from drillsheet.marking.state import State
 from drillsheet.parallel import parallel_map
 from drillsheet.questions.view import Part
@@ -128,7 +128,7 @@ def _rows(job: _Feedback, render: Renderer) -> Iterator[Argument]:
             "label": mark.label,
             "first": part is instance.view.parts[0],
             "answer": answer_text(mark.answer, part.field, locale),
-            "key": None if part.field.needs_marker else own(key_line(part, instance.of(part))),
+            "key": None if part.field.needs_marker else own(part.field.key_line(instance.of(part))),
             "verdict": _verdict(mark, locale),
             "full": mark.points >= mark.possible,
             "reasons": [*filter(None, reasons), *_remarks(mark, part, own, locale)],

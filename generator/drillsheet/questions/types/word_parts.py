@@ -1,4 +1,4 @@
-"""The parts of a problem that are answered in words: choices, texts and open parts."""
+"""The parts of a problem that are answered in words: choices and texts."""
 
 import re
 
@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from drillsheet.answers.arrangement import Deck
 from drillsheet.answers.choice import Alternative
-from drillsheet.answers.kinds import ChoiceField, EssayField, TextField
+from drillsheet.answers.kinds import ChoiceField, TextField
 from drillsheet.answers.select import with_credit
 from drillsheet.answers.text import Wording
 from drillsheet.bank.schema import questions as schema
@@ -56,15 +56,10 @@ def choice_steps(model: Model, field: ChoiceField, texts: Texts) -> Document:
     return steps + conditions
 
 
-def open_field(part: schema.Ask, texts: Texts) -> EssayField:
-    return EssayField(texts.document(part.answer), tuple(map(texts.document, part.criteria)))
-
-
-def text_field(model: Model, name: str, part: schema.Ask, texts: Texts) -> TextField:
-    mistakes = tuple(texts.document(mistake.say) for mistake in part.mistakes)
+def text_field(model: Model, name: str, part: schema.Ask, mistakes: tuple[Document, ...], texts: Texts) -> TextField:
     if name in model.bases:
         symbol = texts.symbol(model.quantities[name])
-        return TextField((Slot(name),), mistakes, symbol, base=model.bases[name], key=model.keys[name])
+        return TextField(mistakes, (Slot(name),), symbol, base=model.bases[name], key=model.keys[name])
 
     def wording(source: schema.Source) -> Wording:
         with texts.report.catching(source.place, model.id):
@@ -76,7 +71,7 @@ def text_field(model: Model, name: str, part: schema.Ask, texts: Texts) -> TextF
     if isinstance(answer, Slot) and answer.name in maths_in_cells(model):
         answer = Math((replace(answer, is_maths=True),))
     wrong = tuple(wording(mistake.formula) for mistake in part.mistakes)
-    return TextField((answer,), mistakes, None, part.case, right, wrong)
+    return TextField(mistakes, (answer,), None, part.case, right, wrong)
 
 
 def _wording(model: Model, source: str) -> Wording:

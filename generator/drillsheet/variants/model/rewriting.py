@@ -50,7 +50,7 @@ def rewrite(question: Problem | Calculator, space: Namespace) -> Rewritten:
             if part.kind != "text":
                 space.error(part.formula.place, f"'{name}' must be a number, but is a text", "set 'kind: text'")
             parts[name] = _with_alternatives(name, _as_count(name, part, bases, space), part.formula.text[:3], space)
-        elif part.kind not in ("text", "open"):
+        elif not part.in_words:
             parts[name] = part
     rewritten = question.model_copy(update={"let": lets, "ask": parts})
     return Rewritten(rewritten, bases, frozenset(lets.keys() - question.let.keys()))
