@@ -21,6 +21,7 @@ from drillsheet.questions.view import Instance
 _HOST_MARKUP = re.compile(r"[\\$[{]|@(?=@)")
 _AS_ENTITIES = str.maketrans({sign: f"&#{ord(sign)};" for sign in "{[@"})
 _PICTURE_STYLE = "max-width:100%;height:auto;background:#fff"
+_FIXED = (str, nodes.Paragraph, nodes.Emphasis, nodes.Math, nodes.Element, Constant)
 _RULE = "1px solid #888"
 
 Slots = list[Slot | Constant]
@@ -44,10 +45,22 @@ class Markup:
         self._media, self._losses, self._address = media, losses, address
         self._finish, self._attach = finish, attach
         self.pictures: dict[str, Picture] = {}
+        self._fixed: dict[tuple[Document, str], str] = {}
 
     def with_tex(self, document: Document, instance: Instance, inline: bool = False) -> str:
-        writer = _TexWriter(instance.filling, True, self._addresses(instance))
-        return self._finish(writer.tight(document) if inline else writer.blocks(document))
+        def write() -> str:
+            writer = _TexWriter(instance.filling, True, self._addresses(instance))
+            return self._finish(writer.tight(document) if inline else writer.blocks(document))
+
+        return self.once(document, "inline" if inline else "blocks", write)
+
+    def once(self, document: Document, form: str, write: Callable[[], str]) -> str:
+        """A text without values, pictures and links is written once for all variants."""
+        if (text := self._fixed.get((document, form))) is None:
+            text = write()
+            if all(isinstance(node, _FIXED) for node in nodes.walk(document)):
+                self._fixed[document, form] = text
+        return text
 
     def with_mathml(self, document: Document, instance: Instance, inline: bool = False) -> str:
         writer = _MathmlWriter(instance.filling, True, self._addresses(instance))

@@ -41,6 +41,7 @@ _CROSS = r"\require{cancel}\xcancel"
 _SIZES = ((1.3, "big"), (1.9, "Big"), (2.2, "bigg"))
 _LENGTH = re.compile(r"(-?\d*\.?\d+)(em|ex|pt|mm|cm|in)")
 _COLOUR = re.compile(r"color: ?#([0-9A-Fa-f]{6})")
+_STARTS_WITH_A_NUMBER = re.compile(r"(?P<start>(?:<mrow>)*<mn>)(?P<number>[^<&]+)(?P<rest></mn>.*)")
 _SPECIAL = re.compile(f"([{re.escape(''.join(_ESCAPES))}])")
 
 
@@ -49,9 +50,15 @@ def to_tex(row: Iterable[MathNode], slots: list[Slot | Constant]) -> str:
     return "".join(_node(node, slots) for node in row)
 
 
-@lru_cache(maxsize=8192)
 def value_tex(mathml: str) -> str:
-    """The TeX for a formatted value."""
+    """The TeX for a formatted value. What follows its first number is mostly a unit, and is converted only once."""
+    if not (found := _STARTS_WITH_A_NUMBER.fullmatch(mathml)):
+        return _converted(mathml)
+    return _number(found["number"]) + _converted(f"{found['start']}0{found['rest']}").removeprefix("0")
+
+
+@lru_cache(maxsize=8192)
+def _converted(mathml: str) -> str:
     return to_tex(from_mathml(mathml), [])
 
 
@@ -88,8 +95,12 @@ def _token(token: Element) -> str:
     if token.tag == "mo":
         return _operator(token)
     if token.tag == "mn":
-        return text.translate(_SIGNS).replace(",", "{,}").replace(r"\{,}", r"\,")
+        return _number(text)
     return _name(token)
+
+
+def _number(text: str) -> str:
+    return text.translate(_SIGNS).replace(",", "{,}").replace(r"\{,}", r"\,")
 
 
 def _name(token: Element) -> str:

@@ -15,7 +15,7 @@ from drillsheet.diagnostics import Report, with_report
 from drillsheet.document.nodes import Filling, Paragraph
 from drillsheet.document.plain import to_plain
 from drillsheet.grading.formula_key import FormulaKey
-from drillsheet.parallel import parallel_map
+from drillsheet.questions.scheduling import map_questions
 from drillsheet.questions.text.links import Content
 from drillsheet.questions.text.shown import shown_values, warn_of_unshown_givens
 from drillsheet.questions.text.texts import Texts
@@ -27,16 +27,12 @@ from drillsheet.questions.view import Instance, View
 from drillsheet.values.value import cells
 from drillsheet.variants.checks.counts import warn_of_negative_counts
 from drillsheet.variants.model.model import Model, build_model
-from drillsheet.variants.model.preloading import load_functions_for
 from drillsheet.variants.pool import Pool, draw_pool
 from drillsheet.variants.variant import Variant
 
 T = TypeVar("T")
 # Takes a question's id. It gives None if the question has errors.
 Make = Callable[[str, Report], T | None]
-
-SECONDS_PER_PROBLEM = 0.015
-SECONDS_PER_OTHER = 0.0002
 
 
 class Prepared(Struct, frozen=True, dict=True):
@@ -168,10 +164,7 @@ def _make_each(
         # Compared by identity: an example that was edited from 1.0 to 1.00 is equal, but is checked differently.
         outcomes = [cache.get(one, (id(source), source), partial(make, one)) for one, source in wanted.items()]
     else:
-        load_functions_for(wanted.values())
-        seconds = sum(SECONDS_PER_PROBLEM if one.type == "problem" else SECONDS_PER_OTHER for one in wanted.values())
-        with parallel_map(make, list(wanted), seconds / max(1, len(wanted))) as results:
-            outcomes = list(results)
+        outcomes = map_questions(make, wanted)
     for source, (_, own) in zip(wanted.values(), outcomes, strict=True):
         report.diagnostics += [one for one in own.diagnostics if not source.accepts(one.name, one.part)]
     made = zip(wanted, outcomes, strict=True)

@@ -154,7 +154,11 @@ class Cloze(Struct, frozen=True, dict=True):
 
     def _plain(self, document: Document) -> str:
         """Feedback in a gap cannot hold images, and MathJax may miss its pop-up. The solution shows it in full."""
-        return emoticons.in_text(" ".join(to_plain(document, self.instance.filling).split()))
+
+        def write() -> str:
+            return emoticons.in_text(" ".join(to_plain(document, self.instance.filling).split()))
+
+        return self.markup.once(document, "plain", write)
 
 
 def _is_plain(document: Document) -> bool:
