@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable
 import numpy as np
 
 from drillsheet.formula.arithmetic import count, probability
-from drillsheet.formula.functions import STRUCTURES, is_structure
-from drillsheet.formula.tree import Call, Name, Node
+from drillsheet.formula.functions import STRUCTURES, is_structure, members_of
+from drillsheet.formula.tree import Call, Name, Node, is_call
 from drillsheet.reliability.structures import FAILS, MAX_BLOCKS, WORKS, Decisions, Structure, TooEntangled, group
 from drillsheet.values.arrays import Array, Values
 
@@ -56,10 +56,10 @@ class _Expansion:
         if depth > MAX_GROUP_NESTING:
             raise _Undefined
         match node:
-            case Call(function, members) if function in STRUCTURES:
+            case Call(function, arguments) if function in STRUCTURES:
                 if function == "k_of_n":
-                    self.counts[members[0]] = count(self.evaluate(members[0]).data)
-                for member in members[function == "k_of_n" :]:
+                    self.counts[arguments[0]] = count(self.evaluate(arguments[0]).data)
+                for member in members_of(node):
                     self.visit(member, depth + 1)
             case Name(name) if is_structure(formula := self.definition(name)):
                 if name not in self.named_groups:
@@ -67,7 +67,7 @@ class _Expansion:
                     self.visit(formula, depth)
             case _ if node not in self.values:
                 self.values[node] = self.evaluate(node)
-                if isinstance(node, Call) and node.function == "index" and isinstance(node.arguments[0], Name):
+                if is_call(node, "index") and isinstance(node.arguments[0], Name):
                     self.counts[node.arguments[1]] = count(self.evaluate(node.arguments[1]).data)
 
     def variants_by_form(self, size: int) -> list[np.ndarray]:
@@ -91,9 +91,8 @@ class _Layout:
         self.structure = self.group(expansion.call)
 
     def group(self, call: Call) -> Structure:
-        has_k = call.function == "k_of_n"
-        members = [member for node in call.arguments[has_k:] for member in self.members(node)]
-        k = self.expansion.counts[call.arguments[0]][self.variants[0]] if has_k else 0
+        members = [member for node in members_of(call) for member in self.members(node)]
+        k = self.expansion.counts[call.arguments[0]][self.variants[0]] if call.function == "k_of_n" else 0
         if not k <= len(members):
             raise _Undefined
         return group(call.function, members, int(k))

@@ -12,7 +12,7 @@ from drillsheet.formula.algebra_shapes import algebra_shape, gives_complex, is_c
 from drillsheet.formula.functions import CONSTANTS, FUNCTIONS, Function, Shape, Units, find_function
 from drillsheet.formula.lists import MAX_RANGE
 from drillsheet.formula.roots import residual
-from drillsheet.formula.tree import LITERAL, TAG, Call, Name, Node, Number, names, untagged, walk
+from drillsheet.formula.tree import LITERAL, TAG, Call, Name, Node, Number, is_call, names, untagged, walk
 from drillsheet.formula.types import Temperature, Type
 from drillsheet.formula.unit_rules import (
     DROP_THE_UNIT,
@@ -185,7 +185,7 @@ def _type_of_root(call: Call, types: Mapping[str, Type]) -> Type:
     if unknown.id not in names(equation):
         raise InputError(f"the expression of root does not hold '{unknown.id}'", hint="write it out inside root")
     for node in walk(equation):
-        if isinstance(node, Call) and node.function == "root":
+        if is_call(node, "root"):
             raise InputError("a root cannot stand in the expression of another")
         if node == Call("plain", (unknown,)):
             raise InputError("plain cannot take the unknown of a root", hint=DROP_THE_UNIT)

@@ -214,3 +214,8 @@ def find_function(name: str, argument_count: int) -> Function | None:
 
 def is_structure(node: Node | None) -> TypeGuard[Call]:
     return isinstance(node, Call) and node.function in STRUCTURES
+
+
+def members_of(structure: Call) -> tuple[Node, ...]:
+    """Its blocks and groups: all arguments but the k of `k_of_n`."""
+    return structure.arguments[1:] if structure.function == "k_of_n" else structure.arguments

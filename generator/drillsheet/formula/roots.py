@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from drillsheet.formula.tree import Call, Node
+from drillsheet.formula.tree import Call, Node, is_call
 from drillsheet.values.arrays import Array
 
 # Two roots within one of these intervals are not noticed.
@@ -20,7 +20,7 @@ _NEAR_ZERO = 1e-18
 
 def residual(equation: Node) -> Node:
     """What is 0 at the root."""
-    return Call("-", equation.arguments) if isinstance(equation, Call) and equation.function == "==" else equation
+    return Call("-", equation.arguments) if is_call(equation, "==") else equation
 
 
 def solve(f: Callable[[Array], Array], low: Array, high: Array) -> tuple[Array, NDArray[np.int64]]:

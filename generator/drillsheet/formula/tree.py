@@ -1,8 +1,8 @@
 """A parsed formula. The same tree gives the value, the unit check, the typeset steps and the block diagram."""
 
-from collections.abc import Iterator, KeysView, Mapping
+from collections.abc import Collection, Iterator, KeysView, Mapping
 from functools import lru_cache
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
 from msgspec import Struct
 
@@ -46,6 +46,11 @@ def untagged(function: str) -> str:
     return function.partition(TAG)[0]
 
 
+def is_call(node: Node | None, *functions: str) -> TypeGuard[Call]:
+    """Whether the node calls one of these functions."""
+    return isinstance(node, Call) and node.function in functions
+
+
 def walk(tree: Node) -> Iterator[Node]:
     """Every node: a call before its arguments, and those from left to right."""
     waiting = [tree]
@@ -54,6 +59,20 @@ def walk(tree: Node) -> Iterator[Node]:
         yield node
         if isinstance(node, Call):
             waiting.extend(reversed(node.arguments))
+
+
+def calls_in(*trees: Node) -> Iterator[Call]:
+    """Every call, in the order of `walk`."""
+    return (node for tree in trees for node in walk(tree) if isinstance(node, Call))
+
+
+def operands(tree: Node, operators: Collection[str]) -> Iterator[Node]:
+    """What these operators join: for + and -, the terms of a sum."""
+    if isinstance(tree, Call) and tree.function in operators:
+        for argument in tree.arguments:
+            yield from operands(argument, operators)
+    else:
+        yield tree
 
 
 @lru_cache(maxsize=4096)

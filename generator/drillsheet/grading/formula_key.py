@@ -138,7 +138,7 @@ def formula_key(
             raise InputError(f"mistake {number} of '{name}' is the right formula in another form", hint="remove it")
 
     points = {one: values.take(chosen) for one, values in usable.items()}
-    points = {one: values for one, values in points.items() if values.every(np.isfinite(values.data)).all()}
+    points = {one: values for one, values in points.items() if values.is_finite().all()}
     if undefined := [variable for variable in variables if variable not in points]:
         raise InputError(f"the variable '{undefined[0]}' is undefined where '{name}' is not", hint="leave it out")
     units = {one: scope.units[one] for one in points}

@@ -8,7 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from drillsheet.formula.functions import FUNCTIONS
-from drillsheet.formula.tree import Call, Name, Node, Number
+from drillsheet.formula.tree import Call, Name, Node, Number, is_call
 from drillsheet.grading.formula_tokens import E, Token, UnreadableFormula, Vocabulary, normalised, tokens
 from drillsheet.values.formatting import NumberStyle
 
@@ -70,8 +70,7 @@ def joined(sign: str, left: Term, right: Term) -> Term:
         return Term(tree, f"{_bracketed(left, ATOM)}^{_bracketed(right, ATOM)}", POWER, is_list)
     rank = SUM if sign in "+-" else PRODUCT
     # (a/b)·c keeps its brackets, to show that a/b c was not read as a/(b·c).
-    is_quotient = isinstance(left.tree, Call) and left.tree.function == "/"
-    first = _bracketed(left, POWER if rank == PRODUCT and is_quotient else rank)
+    first = _bracketed(left, POWER if rank == PRODUCT and is_call(left.tree, "/") else rank)
     text = first + {"+": " + ", "-": " − ", "*": "·", "/": "/"}[sign] + _bracketed(right, rank + 1)
     return Term(tree, text, rank, is_list)
 

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct
 
 from drillsheet.formula.evaluate import Scope
-from drillsheet.formula.tree import Call, Name, Node, Number, walk
+from drillsheet.formula.tree import Call, Name, Node, Number, calls_in
 from drillsheet.grading.formula_key import FormulaKey
 from drillsheet.grading.formula_reading import ANGLE, DEGREE, Decimal, ReadFormula
 from drillsheet.values.arrays import Array, Values
@@ -49,8 +49,7 @@ def values_of(
 ) -> Values:
     """`replaced` has what stands in for some of the formula's decimals."""
     # Each operation gets a name of its own, because a sum of 1,000 terms is too deep for Python's stack.
-    calls = [node for node in walk(formula.tree) if isinstance(node, Call)]
-    steps = {f"@{id(call)}": Call(call.function, tuple(map(_step, call.arguments))) for call in calls}
+    steps = {f"@{id(call)}": Call(call.function, tuple(map(_step, call.arguments))) for call in calls_in(formula.tree)}
     numbers = {one.id: Number(one.value) for one in formula.decimals} | {ANGLE: Number(convention.angle)}
     scope = Scope(convention.units, {**steps, **numbers, **replaced}, known, size)
     return scope.evaluate(_step(formula.tree), convention.unit)

@@ -10,7 +10,7 @@ import numpy as np
 
 from drillsheet.formula.evaluate import Scope, Values
 from drillsheet.formula.functions import STRUCTURES
-from drillsheet.formula.tree import Call, Name, Node, names, walk
+from drillsheet.formula.tree import Call, Name, Node, calls_in, names, walk
 from drillsheet.values.arrays import Array, Mask
 from drillsheet.values.rounding import round_significant
 from drillsheet.values.units import Unit
@@ -79,12 +79,12 @@ def _spread(start: Values, usual: Values, unit: Unit, nearness: Array, rng: "np.
 def best_points(name: str, typical: Scope, spread: Scope, others: Sequence[Values]) -> list[int]:
     """The candidates to keep, best first. Points at which the `others` are defined too are preferred."""
     trees = [typical.formulas[one] for one in dependencies(name, typical.formulas) if one in typical.formulas]
-    calls = [node for tree in trees for node in walk(tree) if isinstance(node, Call)]
+    calls = list(calls_in(*trees))
     answer = spread.value(name).data
     with np.errstate(all="ignore"):
         penalty = np.zeros(CANDIDATES)
         penalty += sum(_imbalance(call, spread) for call in calls)
-        penalty += sum(100 * ~other.every(np.isfinite(other.data)) for other in others)
+        penalty += sum(100 * ~other.is_finite() for other in others)
         penalty += sum(4 * ~counts.every(np.abs(counts.data) <= LARGE_COUNT) for counts in _counts(spread))
         usable = np.isfinite(answer)
         for call in calls:

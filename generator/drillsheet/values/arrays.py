@@ -48,6 +48,10 @@ class Values(Struct, frozen=True, eq=False):
         """For each variant, whether a condition on `data` holds in all entries that count."""
         return holds if self.lengths is None else np.asarray((holds | ~self.mask).all(axis=1))
 
+    def is_finite(self) -> Mask:
+        """For each variant, whether all its entries are."""
+        return self.every(np.isfinite(self.data))
+
     def at(self, variant: int) -> Value:
         row = self.data[variant]
         return float(row) if self.lengths is None else tuple(row[: self.lengths[variant]].astype(float).tolist())
@@ -107,3 +111,9 @@ def aligned(arguments: Sequence[Values]) -> tuple[list[Values], NDArray[np.int64
     return [
         Values(shaped(one.data), None, None if one.complement is None else shaped(one.complement)) for one in arguments
     ], lengths
+
+
+def paired(a: Values, b: Values) -> tuple[Values, Values]:
+    """As `aligned`, for comparing two values item by item. Both get the lengths of the longer list."""
+    (a, b), lengths = aligned([a, b])
+    return Values(a.data, lengths), Values(b.data, lengths)

@@ -11,7 +11,7 @@ from drillsheet.diagnostics import InputError
 from drillsheet.formula.algebra import is_tagged
 from drillsheet.formula.functions import is_structure
 from drillsheet.formula.roots import residual
-from drillsheet.formula.tree import Call, Name, Node, Number, names, walk
+from drillsheet.formula.tree import Call, Name, Node, Number, is_call, names, walk
 from drillsheet.questions.solution.algebra_steps import Algebra
 from drillsheet.questions.solution.lengths import Lists
 from drillsheet.questions.solution.symbols import RUNNING_INDICES, name_symbol, running_index
@@ -173,7 +173,7 @@ class Expansion(Struct, frozen=True):
         """From the items of a sorted list, if their places are known."""
         formula, length = self.lists.formulas.get(ordered.id), self.lists.extent(ordered).length
         share = self.lists.type(p).constant
-        if not (isinstance(formula, Call) and formula.function == "sort" and length) or share is None:
+        if not is_call(formula, "sort") or not length or share is None:
             return None
         below, rest = divmod(clean(share * (length - 1)), 1)
         low, high = (_call("index", ordered, Number(below + step)) for step in (0, 1))
@@ -189,7 +189,7 @@ class Expansion(Struct, frozen=True):
         if isinstance(listed, Name):
             return _call("len", listed)
         source = self._length(self.lists.sources(listed)[0])
-        return _call("-", source, UNITY) if isinstance(listed, Call) and listed.function == "diff" else source
+        return _call("-", source, UNITY) if is_call(listed, "diff") else source
 
     def _over(self, operator: str, listed: Node, shape: Callable[[Node], Node] = lambda term: term) -> Node:
         length = self.lists.extent(listed).length

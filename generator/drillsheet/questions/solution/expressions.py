@@ -6,7 +6,7 @@ from drillsheet.diagnostics import InputError
 from drillsheet.document.maths import math
 from drillsheet.document.nodes import Element, Expression, Math, Slot, is_fixed
 from drillsheet.document.polynomials import mathml_of, with_tidy_polynomials
-from drillsheet.formula.tree import Call, Name, names, walk
+from drillsheet.formula.tree import Name, calls_in, names
 from drillsheet.questions.solution.symbols import symbols_of
 from drillsheet.variants.model.free import written_out
 from drillsheet.variants.model.model import Model
@@ -23,7 +23,7 @@ def expression_slot(model: Model, name: str) -> Slot:
     numbers: Literal["plain", "fractions", "decimals"] = "plain"
     if any(any(model.units[one].dimension) for one in (name, *names(tree)) if one in model.units):
         numbers = "decimals"
-    elif any(isinstance(node, Call) and node.function == "/" for node in walk(tree)):
+    elif any(call.function == "/" for call in calls_in(tree)):
         numbers = "fractions"
     return Slot(name, expression=Expression(tree, symbols, quantity.unit.factor, numbers))
 

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from drillsheet.formula.algebra import is_tagged
 from drillsheet.formula.checking import infer
-from drillsheet.formula.tree import Call, Name, Node, names
+from drillsheet.formula.tree import Call, Name, Node, is_call, names
 from drillsheet.formula.types import Type
 from drillsheet.variants.model.layouts import gives_vector, linear_terms
 from drillsheet.variants.model.model import Model
@@ -90,5 +90,4 @@ class Lists:
 
     def is_counter(self, name: str) -> bool:
         """A name for `range(n)` is a running index, not a list worth showing."""
-        formula = self.formulas.get(name)
-        return isinstance(formula, Call) and formula.function == "range"
+        return is_call(self.formulas.get(name), "range")

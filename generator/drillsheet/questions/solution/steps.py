@@ -11,10 +11,9 @@ from msgspec.structs import replace
 from drillsheet.diagnostics import InputError
 from drillsheet.document.maths import math
 from drillsheet.document.nodes import Block, Column, Document, Math, Slot, Step, ValueTable, walk
-from drillsheet.formula import tree as trees
 from drillsheet.formula.algebra import uses_algebra
 from drillsheet.formula.dependencies import reached
-from drillsheet.formula.tree import Call, Name, Node, Number, names
+from drillsheet.formula.tree import Call, Name, Node, Number, calls_in, is_call, names
 from drillsheet.questions.solution.expansion import INDEX, Expansion, is_numeric
 from drillsheet.questions.solution.expressions import expression_math
 from drillsheet.questions.solution.intermediates import (
@@ -100,7 +99,7 @@ class _Working:
         if self.lists.is_whole(Name(of) if of else tree):
             whole = expansion.algebra.whole(tree)
             is_plain_list = self.lists.is_list(tree) and of and of not in self.model.layouts
-            if is_plain_list and isinstance(whole, Call) and whole.function == "grid@1":
+            if is_plain_list and is_call(whole, "grid@1"):
                 return Call("listed", whole.arguments)
             return whole
         if not self.lists.is_list(tree):
@@ -136,14 +135,14 @@ class _Working:
         untabled: list[str] = []
         for name, following in zip(order, [*order[1:], None], strict=True):
             formula = self.model.formulas[name]
-            if _is_call(formula, "root") and name not in self.book.unexplained:
+            if is_call(formula, "root") and name not in self.book.unexplained:
                 blocks += self.equation(name, formula)
                 continue
             block = self.block(name)
             if with_units:
                 blocks += [change for change in self.changes_of_unit(name, block) if change not in blocks]
             # The table says all there is to say of a sorted list.
-            if isinstance(block, Step) or not _is_call(formula, "sort"):
+            if isinstance(block, Step) or not is_call(formula, "sort"):
                 blocks.append(block)
             untabled.append(name)
             # Lists of one length that follow each other share a table.
@@ -278,16 +277,12 @@ def _is_only_given(formula: Call) -> bool:
     return is_listing and all(map(_is_one_value, formula.arguments))
 
 
-def _is_call(tree: Node, function: str) -> bool:
-    return isinstance(tree, Call) and tree.function == function
-
-
 def _is_one_value(tree: Node) -> bool:
     return not isinstance(tree, Call) or (tree.function == "index" and isinstance(tree.arguments[1], Number))
 
 
 def _puts_in_numbers(tree: Node, line: Line) -> bool:
     """False for a tree that uses only lists, whose items stay symbols."""
-    items = (node for node in trees.walk(tree) if isinstance(node, Call) and node.function == "index")
+    items = (call for call in calls_in(tree) if call.function == "index")
     symbolic = {item.arguments[0] for item in items if not is_numeric(item)}
     return any(name in line.units and Name(name) not in symbolic for name in names(tree))

@@ -16,7 +16,7 @@ from drillsheet.formula.checking import infer
 from drillsheet.formula.dependencies import in_order
 from drillsheet.formula.functions import is_structure
 from drillsheet.formula.parse import parse
-from drillsheet.formula.tree import Call, Name, Node, Number, names, substituted, walk
+from drillsheet.formula.tree import Call, Name, Node, Number, calls_in, is_call, names, substituted, walk
 from drillsheet.formula.types import Type
 from drillsheet.questions.solution.natural_units import natural_unit
 from drillsheet.questions.solution.symbols import name_symbol, running_index, symbols_of, with_index
@@ -63,7 +63,7 @@ class Textbook(Struct, frozen=True):
 
 @lru_cache(maxsize=4096)
 def textbook(model: Model) -> Textbook:
-    calls = {node.function for tree in model.formulas.values() for node in walk(tree) if isinstance(node, Call)}
+    calls = {call.function for call in calls_in(*model.formulas.values())}
     if calls.isdisjoint(_REWRITTEN) and not any(one.hidden for one in model.quantities.values()):
         return Textbook(model, {})
     return _Rewriter(model).rewritten()
@@ -174,7 +174,7 @@ class _Rewriter:
         """A statistic is written with the symbol of its list, so a list that is a formula gets one."""
         if isinstance(items, Name):
             return items
-        if isinstance(items, Call) and items.function == "sort" and isinstance(name := self.within(items, False), Name):
+        if is_call(items, "sort") and isinstance(name := self.within(items, False), Name):
             return name
         return self.named(items, self.letter(items))
 

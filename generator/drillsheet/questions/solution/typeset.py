@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from drillsheet.document.maths import math, placeholder
 from drillsheet.document.nodes import Constant, Math, Slot
 from drillsheet.document.slots import converted_digits
-from drillsheet.formula.tree import Call, Name, Node, Number
+from drillsheet.formula.tree import Call, Name, Node, Number, is_call
 from drillsheet.questions.solution.expansion import INDEX
 from drillsheet.questions.solution.notation import Binds, Piece, latex_of, symbol_piece
 from drillsheet.questions.solution.symbols import item_symbol
@@ -74,8 +74,8 @@ class Line(Struct, frozen=True):
         return f"{place.value + self.first_index:.0f}" if isinstance(place, Number) else self.in_symbols(place)
 
     def _number(self, node: Node, convert: Conversion) -> Piece | None:
-        bare = isinstance(node, Call) and node.function == "unit"
-        match node.arguments[0] if isinstance(node, Call) and bare else node:
+        bare = is_call(node, "unit")
+        match node.arguments[0] if is_call(node, "unit") else node:
             case Number(value, unit) if unit.text:
                 exact = float(clean(unit.convert(value, convert(unit))))
                 digits = converted_digits(value, exact, self.digits)

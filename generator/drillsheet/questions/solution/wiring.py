@@ -9,7 +9,7 @@ from math import comb
 from msgspec import Struct
 from msgspec.structs import replace
 
-from drillsheet.formula.functions import is_structure
+from drillsheet.formula.functions import is_structure, members_of
 from drillsheet.formula.tree import Call, Name, Node, Number
 from drillsheet.questions.solution.lengths import Lists
 
@@ -55,9 +55,8 @@ def wiring(call: Call, lists: Lists, name: str = "") -> Group:
     def group(call: Call, depth: int, name: str = "") -> Group:
         if depth > MAX_GROUP_NESTING:
             raise TooLarge
-        has_k = call.function == "k_of_n"
-        parts = tuple(part for node in call.arguments[has_k:] for part in members(node, depth + 1))
-        return Group(call.function, parts, call.arguments[0] if has_k else ZERO, name)
+        parts = tuple(part for node in members_of(call) for part in members(node, depth + 1))
+        return Group(call.function, parts, call.arguments[0] if call.function == "k_of_n" else ZERO, name)
 
     def members(node: Node, depth: int) -> list[Member]:
         nonlocal count

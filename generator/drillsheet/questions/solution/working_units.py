@@ -6,7 +6,7 @@ from math import ceil, isclose, log10
 
 from drillsheet.document.slots import CONVERTED_DIGITS
 from drillsheet.formula.checking import infer
-from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, walk
+from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, calls_in, is_call, walk
 from drillsheet.questions.solution.notation import BIG_OPERATORS
 from drillsheet.values.rounding import CLEAN_DIGITS
 from drillsheet.values.spelling import split_unit
@@ -51,7 +51,7 @@ def working_units(trees: Sequence[Node], units: Mapping[str, Unit], result: Unit
     With `as_given`, temperatures stay in °C where only their differences count.
     """
     present = [result, *(unit for tree in trees for node in walk(tree) if (unit := _unit_of(node, units)))]
-    rounds = any(isinstance(node, Call) and node.function in BOUNDARIES for tree in trees for node in walk(tree))
+    rounds = any(call.function in BOUNDARIES for call in calls_in(*trees))
     conversions = _conversions(present, rounds)
     if as_given and not any(_needs_kelvins(tree, units, bool(result.offset)) for tree in trees):
         conversions = chain([lambda unit: unit], conversions)
@@ -68,7 +68,7 @@ def _needs_kelvins(node: Node, units: Mapping[str, Unit], is_point: bool) -> boo
     """`is_point` says whether the node's value is wanted as a temperature on a scale such as °C."""
 
     def on_a_scale(one: Node) -> bool:
-        unit = _unit_of(one.arguments[0] if isinstance(one, Call) and one.function == "index" else one, units)
+        unit = _unit_of(one.arguments[0] if is_call(one, "index") else one, units)
         return bool(unit and unit.offset)
 
     if on_a_scale(node) or not isinstance(node, Call):

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from drillsheet.formula.functions import is_structure
-from drillsheet.formula.tree import Call, names
+from drillsheet.formula.tree import is_call, names
 from drillsheet.grading.rule import EXACT_KINDS
 from drillsheet.grading.score import earned
-from drillsheet.values.arrays import Mask, Values, aligned
+from drillsheet.values.arrays import Mask, Values, paired
 from drillsheet.values.formatting import default_digits, digits_for_decimals
 from drillsheet.values.rounding import CLEAN_DIGITS, clean, round_like
 from drillsheet.variants.checks.findings import Finding, place_of
@@ -37,12 +37,12 @@ def missing_tolerances(batch: Batch) -> Iterator[Finding]:
             yield Finding(name, model.quantities[name].place, cause, rows, "add a 'require' that rules it out")
         if key.score or key.rule.absolute or key.rule.up_to == "factor" or key.rule.kind in (*EXACT_KINDS, "formula"):
             continue
-        both = [batch[name], perturbed.value(name)]
-        (answer, moved), lengths = aligned(
-            [Values(lengths_of(one)) for one in both] if key.rule.is_by_distance else both
-        )
+        answer, moved = batch[name], perturbed.value(name)
+        if key.rule.is_by_distance:
+            answer, moved = Values(lengths_of(answer)), Values(lengths_of(moved))
+        answer, moved = paired(answer, moved)
         is_zero = (answer.data == 0) | (np.abs(moved.data - answer.data) > NOISE_SHARE * np.abs(answer.data))
-        if (rows := ~Values(answer.data, lengths).every(~is_zero)).any():
+        if (rows := ~answer.every(~is_zero)).any():
             hint = "add an absolute tolerance, as in 'tolerance: [1 %, 0.001]', or a 'require' that rules it out"
             yield Finding(name, model.quantities[name].place, f"the answer '{name}' can be 0", rows, hint)
 
@@ -92,7 +92,7 @@ def _least_digits(batch: Batch, name: str) -> Integers:
         largest = np.abs(data).max(axis=tuple(range(1, data.ndim)), initial=0)
         return digits_for_decimals(largest, quantity.decimals).astype(np.int64)
     digits = default_digits(data, quantity.unit, quantity.digits)
-    if quantity.kind == "count" or (isinstance(quantity.formula, Call) and quantity.formula.function in BOUNDARIES):
+    if quantity.kind == "count" or is_call(quantity.formula, *BOUNDARIES):
         digits = np.maximum(digits, np.floor(np.log10(np.abs(data) + 0.5)) + 1)
     most = digits.max(axis=1, initial=quantity.digits) if values.is_list else digits
     return np.minimum(most, CLEAN_DIGITS).astype(np.int64)
@@ -148,8 +148,8 @@ def _rounded(batch: Batch, name: str, values: Values, digits: Integers) -> Value
 
 
 def _agree(one: Values, other: Values) -> Mask:
-    (one, other), lengths = aligned([one, other])
-    return Values(one.data, lengths).every(np.isclose(one.data, other.data, rtol=1e-9, atol=1e-15))
+    one, other = paired(one, other)
+    return one.every(np.isclose(one.data, other.data, rtol=1e-9, atol=1e-15))
 
 
 def _unfair(model: Model, part: str, taken: tuple[str, ...], rows: Mask) -> Finding:

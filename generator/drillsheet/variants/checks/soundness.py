@@ -75,8 +75,7 @@ def failed_checks(batch: Batch, wanted: Collection[str]) -> Iterator[Finding]:
                     cause = f"the answer {batch.describe(int(rows.argmax()), [name])} {outcome} by its 'score'"
                     yield Finding(name, place_of(model, name), cause, rows, hint)
         for tree, source in zip(key.also, model.question.ask[name].also, strict=True):
-            values = batch.scope.evaluate(tree)
-            if (rows := finite & ~values.every(np.isfinite(values.data))).any():
+            if (rows := finite & ~batch.scope.evaluate(tree).is_finite()).any():
                 yield Finding(name, source.place, f"the 'also' of '{name}' has no finite value", rows)
 
 

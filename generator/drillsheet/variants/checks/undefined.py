@@ -2,11 +2,9 @@
 
 import math
 
-import numpy as np
-
 from drillsheet.formula.algebra import UNDEFINED_BECAUSE
 from drillsheet.formula.statistics import is_monotonic
-from drillsheet.formula.tree import Call, Name, Node, names, untagged, walk
+from drillsheet.formula.tree import Name, Node, calls_in, names, untagged
 from drillsheet.values.value import numbers
 from drillsheet.variants.sampling.batch import Batch
 
@@ -19,7 +17,7 @@ def why_undefined(batch: Batch, name: str, row: int) -> str:
 
     tree = batch.model.definitions.get(name, Name(name))
     cause = f"'{name}' has no finite value"
-    for call in (node for node in walk(tree) if isinstance(node, Call)):
+    for call in calls_in(tree):
         reason = UNDEFINED_BECAUSE.get(untagged(call.function))
         if reason and all(map(is_defined, call.arguments)) and not is_defined(call):
             cause = f"'{name}' has no value, since {reason}"
@@ -33,11 +31,8 @@ def _detail(tree: Node, batch: Batch, row: int) -> str:
     if not batch.model.uniforms.isdisjoint(names(tree)):
         return "a parameter of its distribution is not positive, or is a list of another size"
     one = batch.take([row])
-    for node in walk(tree):
-        if not isinstance(node, Call) or node.function not in ("root", "interp"):
-            continue
-        values = one.scope.evaluate(node)
-        if values.every(np.isfinite(values.data)).all():
+    for node in calls_in(tree):
+        if node.function not in ("root", "interp") or one.scope.evaluate(node).is_finite().all():
             continue
         if node.function == "interp":
             if is_monotonic(one.scope.evaluate(node.arguments[1])).all():

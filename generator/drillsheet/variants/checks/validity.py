@@ -1,11 +1,11 @@
 """The conditions that typed givens must meet. Twin: validity.ts."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 
 from msgspec.structs import replace
 
 from drillsheet.formula.dependencies import in_order, reached
-from drillsheet.formula.tree import Call, Name, Node, Number, names
+from drillsheet.formula.tree import Call, Name, Node, Number, names, operands
 from drillsheet.variants.model.model import Model
 from drillsheet.variants.model.quantity import Condition
 from drillsheet.variants.overrides import in_use
@@ -40,11 +40,12 @@ def conditions_of(solved: Solved, examples: Sequence[Variant]) -> list[Condition
     with the author's words stays whole, since they speak of all of it.
     """
     model = solved.model
+    # Each side of an `and` stands alone, so that a message can name the one that fails.
     required = [
         replace(one, tree=clause)
         for one in model.require
         if not one.part
-        for clause in ([one.tree] if one.say else _clauses(one.tree))
+        for clause in ([one.tree] if one.say else operands(one.tree, ["and"]))
     ]
     if not model.is_graded:
         return required
@@ -65,12 +66,3 @@ def only_for(model: Model, part: str) -> set[str]:
 
 def uses(model: Model, tree: Node) -> list[str]:
     return [name for name in names(tree) if name in model.quantities]
-
-
-def _clauses(tree: Node) -> Iterator[Node]:
-    """The sides of each `and`, so that a message can name the one that fails."""
-    if isinstance(tree, Call) and tree.function == "and":
-        for side in tree.arguments:
-            yield from _clauses(side)
-    else:
-        yield tree

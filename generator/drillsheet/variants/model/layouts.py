@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from drillsheet.formula.algebra import is_tagged
-from drillsheet.formula.tree import LITERAL, Call, Name, Node, untagged, walk
+from drillsheet.formula.tree import LITERAL, Call, Name, Node, calls_in, operands, untagged
 from drillsheet.grading.follow_through import PartKey
 from drillsheet.values.value import Layout
 from drillsheet.variants.model.quantity import Quantity
@@ -15,7 +15,7 @@ def layouts_of(quantities: Mapping[str, Quantity], keys: Mapping[str, PartKey]) 
     """A list is a vector if linear algebra takes or gives it, or if it is added to or scaled from such a list."""
     layouts = {name: one.type.layout for name, one in quantities.items() if one.type.layout}
     formulas = {name: one.formula for name, one in quantities.items() if one.formula is not None}
-    calls = [node for tree in formulas.values() for node in walk(tree) if isinstance(node, Call) and is_tagged(node)]
+    calls = [call for call in calls_in(*formulas.values()) if is_tagged(call)]
     if not calls:
         return layouts
     unordered = {name for name, key in keys.items() if key.rule.up_to == "order"}
@@ -34,11 +34,7 @@ def layouts_of(quantities: Mapping[str, Quantity], keys: Mapping[str, PartKey]) 
 
 def linear_terms(tree: Node) -> Iterator[Node]:
     """The operands that are only added, subtracted, multiplied or divided."""
-    if isinstance(tree, Call) and tree.function in LINEAR:
-        for argument in tree.arguments:
-            yield from linear_terms(argument)
-    else:
-        yield tree
+    return operands(tree, LINEAR)
 
 
 def gives_vector(node: Node) -> bool:

@@ -11,7 +11,7 @@ from drillsheet.diagnostics import Report
 from drillsheet.formula.algebra import SHAPED, is_tagged
 from drillsheet.formula.dependencies import reached
 from drillsheet.formula.evaluate import Scope, Values
-from drillsheet.formula.tree import Call, Name, Node, names, untagged, walk
+from drillsheet.formula.tree import Name, Node, calls_in, names, untagged
 from drillsheet.grading.follow_through import PartKey
 from drillsheet.values.bases import Base
 from drillsheet.values.units import Unit, UnitTable
@@ -64,8 +64,7 @@ class Model(Struct, frozen=True, eq=False, dict=True):
     @cached_property
     def has_matrices(self) -> bool:
         """A matrix has a fixed shape, so an example or a student cannot change the lengths of the lists then."""
-        calls = (node for tree in self.formulas.values() for node in walk(tree) if isinstance(node, Call))
-        return any(is_tagged(call) and untagged(call.function) in SHAPED for call in calls)
+        return any(is_tagged(call) and untagged(call.function) in SHAPED for call in calls_in(*self.formulas.values()))
 
     @cached_property
     def tables(self) -> Mapping[str, tuple[str, ...]]:

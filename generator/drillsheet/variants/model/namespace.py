@@ -8,8 +8,9 @@ from drillsheet.bank.schema.questions import Appearance, Source
 from drillsheet.diagnostics import InputError, Place, Report
 from drillsheet.formula.algebra_shapes import described
 from drillsheet.formula.checking import as_complex, check_result, infer, needs_tags, tagged
+from drillsheet.formula.functions import members_of
 from drillsheet.formula.parse import parse
-from drillsheet.formula.tree import Call, Name, Node, names, walk
+from drillsheet.formula.tree import Name, Node, is_call, names, walk
 from drillsheet.formula.types import Type
 from drillsheet.values.units import ONE, Unit, UnitTable
 from drillsheet.variants.model.quantity import Condition
@@ -129,9 +130,8 @@ class Namespace:
 
     def _warn_of_repeated_blocks(self, tree: Node, place: Place, part: str) -> None:
         for node in walk(tree):
-            if isinstance(node, Call) and node.function in ("series", "parallel", "k_of_n"):
-                blocks = node.arguments[node.function == "k_of_n" :]
-                for name, uses in Counter(block.id for block in blocks if isinstance(block, Name)).items():
+            if is_call(node, "series", "parallel", "k_of_n"):
+                for name, uses in Counter(block.id for block in members_of(node) if isinstance(block, Name)).items():
                     if uses > 1:
                         cause = f"'{name}' stands {uses} times in one {node.function}, but is a single block"
                         hint = f"separate parts are a list, such as {name} + 0 * range({uses})"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from drillsheet.formula.dependencies import reached
-from drillsheet.formula.tree import Call, Name, Node, Number, names, walk
+from drillsheet.formula.tree import Name, Node, Number, calls_in, names, operands, walk
 from drillsheet.values.spelling import split_unit
 from drillsheet.values.units import TEMPERATURE, Unit, built_in, rotation
 from drillsheet.variants.model.namespace import Namespace
@@ -42,7 +42,7 @@ def _revolutions_as_angles(
     if not any("rev" in units[one].text for one in used) or "pi" in reached([name], formulas):
         return
     kinds = {rotation(units[one]): one for one in used if not any(units[one].dimension)}
-    calls = {node.function for node in walk(formulas[name]) if isinstance(node, Call)}
+    calls = {call.function for call in calls_in(formulas[name])}
     is_converted = any(isinstance(node, Number) and node.unit.text for node in walk(formulas[name]))
     if "rpm" in kinds and not is_converted and ("angle" in kinds or calls & {"sin", "cos", "tan"}):
         cause = f"'{name}' takes the revolutions of '{kinds['rpm']}' for radians"
@@ -53,19 +53,19 @@ def _warnings(
     name: str, formulas: Mapping[str, Node], units: Mapping[str, Unit]
 ) -> Iterator[tuple[str, str, WarningName]]:
     formula, unit = formulas[name], units[name]
-    operands = {node: own for node in walk(formula) if (own := _unit_of(node, units))}
-    if unit.offset and _is_a_change(list(operands.values())):
+    leaves = {node: own for node in walk(formula) if (own := _unit_of(node, units))}
+    if unit.offset and _is_a_change(list(leaves.values())):
         cause = f"'{name}' looks like a change of temperature, but {unit.text} alone is a point on the scale"
         yield cause, "write 'unit: K'; if it is a point, work it out in K under 'let' first", "temperature-change"
 
     # With two temperatures in °C, as in a mixture or a difference, the offset cancels.
-    match [node for node, own in operands.items() if own.offset]:
-        case [Name(point)] if any(_has_degrees_below(operands.get(node)) for node in _beside(Name(point), formula)):
+    match [node for node, own in leaves.items() if own.offset]:
+        case [Name(point)] if any(_has_degrees_below(leaves.get(node)) for node in _beside(Name(point), formula)):
             cause = f"'{point}' enters '{name}' in kelvins, 273.15 more than in °C, beside a factor per degree"
             yield cause, f"give a change of temperature the unit K, or write ({point} - 0 [°C])", "temperature-change"
 
     yield from _revolutions_as_angles(name, formulas, units)
-    if not any(unit.dimension) or not (turning := rotation(unit)) or any(isinstance(one, Number) for one in operands):
+    if not any(unit.dimension) or not (turning := rotation(unit)) or any(isinstance(one, Number) for one in leaves):
         return
     for other in (one for one in names(formula) if one in units and any(units[one].dimension)):
         is_mixed = rotation(units[other]) and (rotation(units[other]) == "angle") != (turning == "angle")
@@ -78,9 +78,9 @@ def _unit_of(node: Node, units: Mapping[str, Unit]) -> Unit | None:
     return node.unit if isinstance(node, Number) else units.get(node.id) if isinstance(node, Name) else None
 
 
-def _is_a_change(operands: list[Unit]) -> bool:
+def _is_a_change(units: list[Unit]) -> bool:
     """An operand in K/W or K/m gives a difference, unless there is a temperature to add it to."""
-    return any(one.dimension[_KELVIN] > 0 for one in operands) and all(one.dimension != TEMPERATURE for one in operands)
+    return any(one.dimension[_KELVIN] > 0 for one in units) and all(one.dimension != TEMPERATURE for one in units)
 
 
 def _has_degrees_below(unit: Unit | None) -> bool:
@@ -91,13 +91,5 @@ def _has_degrees_below(unit: Unit | None) -> bool:
 def _beside(factor: Node, formula: Node) -> Iterator[Node]:
     """The factors of each product that contains `factor`."""
     for node in walk(formula):
-        if factor in (factors := list(_factors(node))):
+        if factor in (factors := list(operands(node, ("*", "/", "neg")))):
             yield from factors
-
-
-def _factors(node: Node) -> Iterator[Node]:
-    if isinstance(node, Call) and node.function in ("*", "/", "neg"):
-        for argument in node.arguments:
-            yield from _factors(argument)
-    else:
-        yield node

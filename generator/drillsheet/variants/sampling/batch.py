@@ -52,7 +52,7 @@ class Batch:
         return Batch(self.model, {name: one.take(chosen) for name, one in self.givens.items()}, len(chosen), self.texts)
 
     def is_finite(self, name: str) -> Mask:
-        return self[name].every(np.isfinite(self[name].data))
+        return self[name].is_finite()
 
     def holds(self, condition: Condition) -> Mask:
         """A condition on a list must hold for each item. One that is undefined does not hold."""

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from drillsheet.grading.rule import EDGE_MARGIN, FLOAT_NOISE, Rule, tolerance
-from drillsheet.values.arrays import Array, Mask, Values, aligned
+from drillsheet.values.arrays import Array, Mask, Values, paired
 
 
 def lengths_of(values: Values) -> Array:
@@ -15,8 +15,7 @@ def lengths_of(values: Values) -> Array:
 
 def is_equivalent(typed: Values, answer: Values, rule: Rule) -> Mask:
     """For a rule that `is_whole`."""
-    (typed, answer), lengths = aligned([typed, answer])
-    x, key = Values(typed.data, lengths), Values(answer.data, lengths)
+    x, key = paired(typed, answer)
     with np.errstate(all="ignore"):
         if rule.up_to == "turn":
             turn = math.tau / rule.unit.factor
@@ -28,7 +27,7 @@ def is_equivalent(typed: Values, answer: Values, rule: Rule) -> Mask:
         if rule.up_to == "factor":
             along = np.where(key.mask, x.data * key.data, 0).sum(axis=1)
             moved = x.data * (np.where(along < 0, -size, size) / lengths_of(x))[:, None]
-        return _is_within(lengths_of(Values(moved - key.data, lengths)), size, rule)
+        return _is_within(lengths_of(Values(moved - key.data, key.lengths)), size, rule)
 
 
 def _is_within(distance: Array, answer: Array, rule: Rule) -> Mask:

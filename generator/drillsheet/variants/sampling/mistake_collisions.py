@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from drillsheet.grading.rule import Rule, tolerance
-from drillsheet.values.arrays import Mask, Values, aligned
+from drillsheet.values.arrays import Mask, Values, paired
 from drillsheet.values.rounding import CLEAN_DIGITS
 from drillsheet.variants.sampling.batch import Batch
 from drillsheet.variants.sampling.curves import same_curves
@@ -32,8 +32,7 @@ def collisions(batch: Batch) -> Iterator[tuple[tuple[str, int], Mask]]:
 
 
 def _passes(wrong: Values, answer: Values, rule: Rule) -> Mask:
-    (wrong, answer), lengths = aligned([wrong, answer])
-    wrong, answer = Values(wrong.data, lengths), Values(answer.data, lengths)
+    wrong, answer = paired(wrong, answer)
     reach = (1 + ROUNDING_REACH) * tolerance(answer.data, rule) + ROUNDING_REACH * np.abs(answer.data)
     passes = answer.every(np.abs(wrong.data - answer.data) <= reach) | rule.is_whole
     if passes.any():

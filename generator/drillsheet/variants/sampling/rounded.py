@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from drillsheet.grading.rule import Rule, is_right, tolerance
-from drillsheet.values.arrays import Array, Mask, Values, aligned
+from drillsheet.values.arrays import Array, Mask, Values, paired
 from drillsheet.values.rounding import round_significant
 from drillsheet.variants.sampling.equivalents import is_equivalent
 
@@ -21,13 +21,13 @@ def graded_right(typed: Values, digits: ArrayLike, answer: Values, rule: Rule) -
     """For each variant; a list is right if each of its items is."""
     if rule.is_whole:
         return is_equivalent(typed, answer, rule)
-    (typed, answer), lengths = aligned([typed, answer])
+    typed, answer = paired(typed, answer)
     # Most values lie well within the tolerance, and need not go through the rule's costly roundings.
     right = np.abs(typed.data - answer.data) <= tolerance(answer.data, rule)
     if not right.all():
         each = np.broadcast_arrays(typed.data, _by_row(digits, typed.data), answer.data)
         right[~right] = is_right(each[0][~right], each[1][~right], each[2][~right], rule)
-    return Values(answer.data, lengths).every(right)
+    return answer.every(right)
 
 
 def _by_row(digits: ArrayLike, data: Array) -> ArrayLike:

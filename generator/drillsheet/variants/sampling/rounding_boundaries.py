@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from drillsheet.formula.dependencies import reached
-from drillsheet.formula.tree import Call, Name, Node, Number, names, walk
+from drillsheet.formula.tree import Call, Name, Node, Number, calls_in, is_call, names
 from drillsheet.values.arrays import Mask, Values
 from drillsheet.values.rounding import clean, round_significant
 from drillsheet.variants.model.model import Model
@@ -29,7 +29,7 @@ def roundings(model: Model) -> Iterator[Call]:
     """The roundings that a student works out on the way to a part."""
     worked_out = {name: tree for name, tree in model.formulas.items() if name not in {*model.seen, *model.hidden}}
     for name in sorted(reached(model.keys, worked_out).intersection(worked_out)):
-        yield from (node for node in walk(worked_out[name]) if isinstance(node, Call) and node.function in BOUNDARIES)
+        yield from (call for call in calls_in(worked_out[name]) if call.function in BOUNDARIES)
 
 
 def is_unstable(call: Call, batch: Batch) -> Mask:
@@ -42,9 +42,8 @@ def is_unstable(call: Call, batch: Batch) -> Mask:
     near = (distance > 0) & (distance < np.round(np.minimum(NEAR, NEAR_SHARE * np.abs(x)), 12))
     unstable = ~values.every(~near)
     if unstable.any():
-        is_quotient = isinstance(argument, Call) and argument.function == "/"
         # The last division is done in one go, with nothing left to round.
-        operands = argument.arguments if isinstance(argument, Call) and is_quotient else (argument,)
+        operands = argument.arguments if is_call(argument, "/") else (argument,)
         unstable &= ~_all_exact(operands, batch)
     on_boundary = np.flatnonzero(~values.every(distance != 0))
     if len(on_boundary):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from drillsheet.formula.evaluate import Scope, Values
-from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, names, walk
+from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, calls_in, is_call, names
 from drillsheet.values.spelling import split_unit
 from drillsheet.values.units import ONE, TEMPERATURE, UNITS, Unit, built_in
 from drillsheet.variants.checks.conversions.products import constant, factors_of, terms_of, with_factors, with_terms
@@ -83,7 +83,7 @@ class Reoffsetter:
         if unit.dimension != TEMPERATURE or len(used := [*map(Name, names(node))]) != 1:
             return None
         own = self._unit(used[0])
-        is_arithmetic = all(one.function in ("+", "-", "*", "/") for one in walk(node) if isinstance(one, Call))
+        is_arithmetic = all(call.function in ("+", "-", "*", "/") for call in calls_in(node))
         if own.dimension != TEMPERATURE or own.offset == unit.offset or not is_arithmetic:
             return None
         shown = np.array([10.0, 500.0])
@@ -110,7 +110,7 @@ class Reoffsetter:
 
     def _is_point(self, node: Node) -> bool:
         """A temperature in °C, also with a rise added, or the mean of some."""
-        if isinstance(node, Call) and node.function == "-":
+        if is_call(node, "-"):
             return self._is_point(node.arguments[0]) and not self._is_point(node.arguments[1])
         if terms := terms_of(node):
             return any(map(self._is_point, terms))

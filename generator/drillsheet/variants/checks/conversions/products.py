@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number
+from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, is_call
 
 PI = Name("pi")
 UNITY = Number(1.0)
@@ -73,7 +73,7 @@ def terms_of(node: Node) -> list[Node]:
     """What must be of one kind: the terms of a sum, the sides of a comparison, the branches of an `if`."""
     match node:
         case Call("+" | "-", (left, right)):
-            return [*(terms_of(left) if _is_sum(left) else [left]), right]
+            return [*(terms_of(left) if is_call(left, "+", "-") else [left]), right]
         case Call("if", (_, *branches)):
             return branches
         case Call(function, arguments) if function in (*COMPARISONS, "min", "max") and len(arguments) > 1:
@@ -83,10 +83,6 @@ def terms_of(node: Node) -> list[Node]:
 
 def with_terms(node: Call, terms: Sequence[Node]) -> Call:
     first = node.arguments[0]
-    if _is_sum(node) and isinstance(first, Call) and _is_sum(first):
+    if is_call(node, "+", "-") and is_call(first, "+", "-"):
         return Call(node.function, (with_terms(first, terms[:-1]), terms[-1]))
     return Call(node.function, (first, *terms) if node.function == "if" else tuple(terms))
-
-
-def _is_sum(node: Node) -> bool:
-    return isinstance(node, Call) and node.function in ("+", "-")

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, names, walk
+from drillsheet.formula.tree import COMPARISONS, Call, Name, Node, Number, is_call, names, walk
 from drillsheet.values.arrays import Array
 from drillsheet.values.units import ONE, UNITS, Unit, rotation
 from drillsheet.variants.checks.conversions import products
@@ -31,8 +31,6 @@ MAX_TRIED = 5
 LARGE = 30
 _SMALL_FACTORS = (0.5, 2, 3, 4, 6, 12, 360, 365)
 _USUAL_ANGLES = (15, 30, 45, 60, 90, 120, 180, 270, 360)
-_ROUNDINGS = ("round", "floor", "ceil")
-_INVERSES = ("asin", "acos", "atan")
 
 
 class Rescaler:
@@ -59,7 +57,7 @@ class Rescaler:
         for at, (factor, power) in enumerate(factors):
             if at not in numbers:
                 is_alone = len(factors) - len(numbers) == 1 and power == 1
-                if isinstance(factor, Call) and factor.function in _ROUNDINGS:
+                if is_call(factor, "round", "floor", "ceil"):
                     kept[at], own = self._rounding(factor, wanted if is_alone else {}, list(numbers.values()))
                 else:
                     kept[at], own = self._factor(factor, wanted if is_alone else {}, is_angle and is_alone)
@@ -220,7 +218,7 @@ def _share_or_angle(scale: Scale) -> Unit | None:
 
 
 def _is_inverse(node: Node) -> bool:
-    return isinstance(node, Call) and node.function in _INVERSES
+    return is_call(node, "asin", "acos", "atan")
 
 
 def _are_degrees(angles: Array) -> bool:

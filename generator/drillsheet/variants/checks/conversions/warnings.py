@@ -9,7 +9,7 @@ from drillsheet.diagnostics import Place, Report
 from drillsheet.formula.dependencies import reached
 from drillsheet.formula.source import source_of
 from drillsheet.formula.tree import Node, names
-from drillsheet.values.arrays import Array, Values, aligned
+from drillsheet.values.arrays import Array, paired
 from drillsheet.values.units import ONE, TEMPERATURE, Unit, rotation
 from drillsheet.values.value import numbers
 from drillsheet.variants.checks.conversions.offsets import Reoffsetter
@@ -84,8 +84,8 @@ def _formulas(model: Model) -> Iterator[_Formula]:
 def _compared(batch: Batch, formula: _Formula, meant: Node) -> str | None:
     """Both results in the first variant in which they differ, or None if there is none."""
     both = [batch.scope.evaluate(tree, formula.unit) for tree in (formula.tree, meant)]
-    (key, other), lengths = aligned(both)
-    differs = ~Values(key.data, lengths).every(np.isclose(key.data, other.data, 1e-9, 0, equal_nan=True))
+    key, other = paired(*both)
+    differs = ~key.every(np.isclose(key.data, other.data, 1e-9, 0, equal_nan=True))
     if not differs.any():
         # The defaults of a calculator are only one of the cases that people will type.
         return None if batch.model.is_graded else ""
