@@ -198,23 +198,23 @@ class FollowThrough:
         return self.scopes_with(earlier)
 
     def scopes_with(self, used: Iterable[str]) -> list[Scope]:
-        """The same for a formula of the student's own, which uses these names. There is always one."""
+        """The same for a student's own formula, which uses these names. There is at least one scope."""
         return [self.scope.assuming(own) for own in _ways_to_carry_on(self._behind(used))]
 
     def _right(self, key: PartKey) -> tuple[Node, ...]:
-        """The formula stands for the name, since a part that is graded already is no earlier answer to itself."""
+        """The part's right formulas. Its name will not do: once graded, the part would count as an earlier answer."""
         return (self.scope.formulas[key.name], *key.also)
 
     def _used_by(self, tree: Node) -> dict[str, _Carried]:
         return self._behind(names(tree))
 
     def _behind(self, used: Iterable[str]) -> dict[str, _Carried]:
-        """The search for earlier answers passes through `let` names and through parts left blank."""
+        """The earlier answers that these names depend on, also by way of `let` names and parts left blank."""
         unanswered = {name: formula for name, formula in self.scope.formulas.items() if name not in self._carried}
         return {name: self._carried[name] for name in sorted(reached(used, unanswered).intersection(self._carried))}
 
     def _by_parts(self, tree: Node) -> Scope:
-        """Knows the right answers to the earlier parts."""
+        """A scope in which the earlier parts are known, with their right answers."""
         return self.scope.assuming({name: self.scope.value(name) for name in self._used_by(tree)})
 
     def _as_typed(self, tree: Node) -> list[Scope]:
@@ -223,7 +223,7 @@ class FollowThrough:
         return self.scopes_for(tree)[:1] if is_possible and not self._has_zero_or_one(tree) else []
 
     def _to_round(self, tree: Node, with_margins: bool) -> list[Scope]:
-        """Where the digits that were not written down matter, the student may have rounded from those."""
+        """The scopes that the student may have rounded from. Margins cover the digits that were not written down."""
         own, earlier = self._as_typed(tree), self._used_by(tree).items()
         ends = [{name: Values.of(one.shifted[side]) for name, one in earlier if one.shifted} for side in (0, 1)]
         return [self.scope, *own, *(one.assuming(end) for one in own for end in ends if with_margins)]
@@ -273,7 +273,7 @@ class FollowThrough:
 
 
 def _furthest(pick: Callable[[Sequence[float]], float], moves: Sequence[Sequence[Sequence[float]]]) -> float:
-    """Each earlier answer moves the result by its items all at once, or by one after the other if that goes further."""
+    """How far the margins can move the result. A list moves all at once or item by item, whichever goes further."""
     return sum(pick([*at_once, sum(map(pick, singly))]) for at_once, *singly in moves)
 
 

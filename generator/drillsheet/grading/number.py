@@ -24,12 +24,16 @@ _TURNS = {("rpm", ""): math.tau, ("angle", ""): 1 / math.tau}
 _SHARES = ("%", "‰", "ppm", "ppb")
 
 
+def read_field(text: str, rule: Rule, style: NumberStyle, table: UnitTable) -> Reading | Mark:
+    """The number in one field, or the mark for a field that is blank or unreadable."""
+    reading = read_quantity(text, rule.unit, style, table) if text.strip() else Unreadable("grading.blank")
+    return mark("unreadable", Note(reading.key, reading.values)) if isinstance(reading, Unreadable) else reading
+
+
 def grade_number(text: str, rule: Rule, targets: Targets, style: NumberStyle, table: UnitTable = UNITS) -> Graded:
-    if not text.strip():
-        return Graded(mark("unreadable", Note("grading.blank")))
-    reading = read_quantity(text, rule.unit, style, table)
-    if isinstance(reading, Unreadable):
-        return Graded(mark("unreadable", Note(reading.key, reading.values)))
+    reading = read_field(text, rule, style, table)
+    if isinstance(reading, Mark):
+        return Graded(reading)
     found = _credited(reading, rule, targets)
     if found is None and (doubt := _doubt(reading, rule, targets, style)):
         return Graded(mark("unreadable", doubt))
@@ -59,11 +63,13 @@ def _credited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, flo
     for value in own:
         if is_right(reading.value, reading.digits, value, rule):
             return mark("follow-through", Note("grading.follow_through")), value
-    # The author's word on a range goes before the half credit for a coarse rounding.
+    # A listed mistake with a tolerance of its own takes precedence over the half credit for a coarse rounding.
     if any(rule.of_mistake(at) and _meant_by(at, reading, rule, targets) for at in range(len(rule.mistakes))):
         return None
     # 100 for a count of 101 is a different answer, not a coarse one.
-    for value in [] if rule.kind == "count" else [*right, *own]:
+    if rule.kind == "count":
+        return None
+    for value in [*right, *own]:
         if _is_rounding(reading, value, rule):
             return mark("imprecise", Note("grading.imprecise")), value
     return None
@@ -93,7 +99,10 @@ def _uncredited(reading: Reading, rule: Rule, targets: Targets) -> tuple[Mark, f
 
 
 def _meant_by(mistake: int, reading: Reading, rule: Rule, targets: Targets) -> list[float]:
-    """The values of this listed mistake that the student may have arrived at. A range stands for no other value."""
+    """The values of this listed mistake that the student may have meant.
+
+    If the mistake has a tolerance of its own, a value within it means only itself.
+    """
     if own := rule.of_mistake(mistake):
         return [
             reading.value for one in targets.mistakes()[mistake] if is_right(reading.value, reading.digits, one, own)
@@ -109,14 +118,14 @@ def _is_rounded_between_steps(reading: Reading, rule: Rule, targets: Targets) ->
 
     if not (values := targets.rounded(QUICK)):
         return False
-    # The values from the givens and those from a slip can lie far apart, so the range alone says too little.
+    # Results from the givens and from a wrong earlier answer can lie far apart, so their range alone is too wide.
     reach = max(values) - min(values)
     is_near = any(abs(reading.value - value) <= min(reach, abs(value) / 2) for value in values)
     return is_among(values) or (is_near and is_among(targets.rounded(THOROUGH)))
 
 
 def _doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyle) -> Note | None:
-    """A question back, if the input would earn points in another way that people mean it."""
+    """Asks what was meant, if the input would earn points in another usual reading, such as 83 for 83 %."""
     if symbol(reading.unit) == "dB" != symbol(rule.unit):
         return Note("grading.no_unit", {"unit": reading.unit.text})
     others: list[tuple[str, Unit]] = []

@@ -67,14 +67,18 @@ def tolerance(answer: ArrayLike, rule: Rule) -> Floats:
     return np.asarray(np.maximum(rule.share * size, rule.absolute or 0.0))
 
 
+def is_within(distance: Floats, answer: Floats, rule: Rule) -> NDArray[np.bool_]:
+    """Whether this distance from the answer is within the tolerance, in spite of float noise."""
+    return np.asarray(distance <= tolerance(answer, rule) * (1 + EDGE_MARGIN) + FLOAT_NOISE * np.abs(answer))
+
+
 def is_right(typed: ArrayLike, typed_digits: ArrayLike, answer: ArrayLike, rule: Rule) -> NDArray[np.bool_]:
     """`typed` and `answer` are in the rule's unit; `typed_digits` counts the significant digits typed."""
     typed, digits, answer = np.broadcast_arrays(np.asarray(typed, float), typed_digits, np.asarray(answer, float))
     with np.errstate(invalid="ignore", over="ignore"):
         right = np.asarray(clean(typed) == clean(answer))
         if rule.kind not in EXACT_KINDS:
-            reach = tolerance(answer, rule) * (1 + EDGE_MARGIN) + FLOAT_NOISE * np.abs(answer)
-            right = right | (np.abs(typed - answer) <= reach)
+            right = right | is_within(np.abs(typed - answer), answer, rule)
         if _takes_roundings(rule):
             rounded = round_significant(answer, digits)
             right = right | ((clean(typed) == rounded) & _keeps_complement(rounded, digits, rule))

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 from drillsheet.formula.evaluate import Scope
 from drillsheet.formula.tree import Node
 from drillsheet.grading.follow_through import PartKey
-from drillsheet.grading.marks import Mark, Note, list_mark, mark, scored
+from drillsheet.grading.marks import Mark, list_mark, scored
+from drillsheet.grading.number import read_field
 from drillsheet.values.arrays import Array, Values
 from drillsheet.values.formatting import NumberStyle
-from drillsheet.values.reading import Unreadable, read_quantity
 from drillsheet.values.rounding import clean
 from drillsheet.values.units import UnitTable
 from drillsheet.values.value import Value, numbers, shape_of
@@ -38,13 +38,11 @@ def grade_by_score(
     count, is_list = len(numbers(answer)), bool(shape_of(answer))
     typed, read = [], None
     for text in [*texts, *[""] * count][:count]:
-        reading = read_quantity(text, key.rule.unit, style, table) if text.strip() else Unreadable("grading.blank")
-        if isinstance(reading, Unreadable):
-            given = mark("unreadable", Note(reading.key, reading.values))
-            break
+        reading = read_field(text, key.rule, style, table)
+        if isinstance(reading, Mark):
+            return list_mark([reading] * count) if is_list else reading
         typed.append(float(clean(reading.value)))
         read = reading.text(style)
-    else:
-        share = earned(scope, key.name, key.score, Values.of(tuple(typed) if is_list else typed[0]))
-        given = replace(scored(float(share[0])), read=read)
+    share = earned(scope, key.name, key.score, Values.of(tuple(typed) if is_list else typed[0]))
+    given = replace(scored(float(share[0])), read=read)
     return list_mark([given] * count) if is_list else given

@@ -60,9 +60,10 @@ def rounded_results(scope: Scope, tree: Node, unit: Unit, most: int) -> list[Val
         if node not in done:
             own = shown_unit(node)
             is_computed = isinstance(node, Call) or formula_of(scope, node) is not None
-            # Hours and seconds round differently, as do °C and kelvins. Only the latter concerns a given.
+            # Hours and seconds round differently, as do °C and kelvins. A given is rounded only in kelvins.
             in_base = own.offset or (isinstance(node, Call) and not _is_decimal(own))
-            done[node] = _with_roundings(results(node), [own] * is_computed + [ONE] * bool(in_base))
+            units = ([own] if is_computed else []) + ([ONE] if in_base else [])
+            done[node] = _with_roundings(results(node), units)
         return done[node]
 
     with np.errstate(all="ignore"):

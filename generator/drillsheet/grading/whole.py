@@ -1,7 +1,7 @@
 """The verdict on an answer that is not graded item by item alone: a complex number, a matrix, `up_to` or `together`."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import TypeVar
 
@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from drillsheet.grading.follow_through import Graded, Lead, Targets
 from drillsheet.grading.marks import CREDIT, Mark, Note, list_mark, mark
-from drillsheet.grading.number import grade_number, margin_of
+from drillsheet.grading.number import grade_number, margin_of, read_field
 from drillsheet.grading.rule import EDGE_MARGIN, FLOAT_NOISE, Rule, tolerance
 from drillsheet.grading.step_rounding import QUICK
 from drillsheet.grading.trivial import TRIVIAL
@@ -32,7 +32,7 @@ def grade_complex(text: str, rule: Rule, targets: Sequence[Targets], style: Numb
     if isinstance(reading, Unreadable):
         given = mark("unreadable", Note(reading.key, reading.values))
         return given, [Graded(given)] * 2
-    given, meant = _verdict(reading.parts, reading.margin, rule, targets, lambda typed, _: typed)
+    given, meant = _verdict(reading.parts, reading.margin, rule, targets)
     given = replace(given, read=reading.text)
     return given, [Graded(given, *pair) for pair in zip(reading.parts, meant, strict=True)]
 
@@ -56,7 +56,7 @@ def grade_together(
 
 
 def _with_zeros_allowed(targets: Sequence[Targets]) -> Sequence[Targets]:
-    """An entry of 0 is nothing unusual, as long as the earlier answers leave something to work out in another."""
+    """An entry may follow through as 0, as long as another entry still needs working out."""
     if not any(lead.value and not lead.error for one in targets for lead in one.own()):
         return targets
 
@@ -70,7 +70,7 @@ def _with_zeros_allowed(targets: Sequence[Targets]) -> Sequence[Targets]:
 
 
 def _worth(given: Mark) -> float:
-    """Credit decides, and among equals the verdict that says most."""
+    """Ranks marks by their credit, and then by their verdict."""
     return 1000 * given.credit + list(CREDIT).index(given.verdict)
 
 
@@ -121,43 +121,45 @@ def _all_or_nothing(
     """For `together`, and for `up_to: factor`, where any single item is right with some factor."""
     readings = []
     for text in texts:
-        reading = read_quantity(text, rule.unit, style, table) if text.strip() else Unreadable("grading.blank")
-        if isinstance(reading, Unreadable):
-            given = mark("unreadable", Note(reading.key, reading.values))
-            return list_mark([given] * len(texts)), [Graded(given)] * len(texts)
+        reading = read_field(text, rule, style, table)
+        if isinstance(reading, Mark):
+            return list_mark([reading] * len(texts)), [Graded(reading)] * len(texts)
         readings.append(reading)
     typed = [reading.value for reading in readings]
     if rule.together:
-        given, meant = _verdict(typed, 0, rule, targets, lambda typed, _: typed)
+        given, meant = _verdict(typed, 0, rule, targets)
         margins = [0 if given.verdict == "right" else margin_of(reading, rule) for reading in readings]
         fields = [Graded(given, *item) for item in zip(typed, meant, margins, strict=True)]
         return list_mark([given] * len(texts)), fields
     if any(typed):
-        given = _verdict(typed, 0, rule, targets, _scaled_to)[0]
+        given = _verdict(typed, 0, rule, targets, up_to_factor=True)[0]
     else:
         given = mark("wrong", Note("grading.zero_vector"))
     return list_mark([given] * len(texts)), [Graded(given, value, value) for value in typed]
 
 
 def _scaled_to(typed: Point, target: Point) -> Point:
-    """As long as the target, and pointing its way."""
+    """The typed vector with the target's length, and turned round if it points away from it."""
     along = sum(x * y for x, y in zip(typed, target, strict=True))
     size, wanted = math.hypot(*typed), math.hypot(*target)
     return [x / size * (-wanted if along < 0 else wanted) if wanted else math.nan for x in typed]
 
 
 def _verdict(
-    typed: Point, margin: float, rule: Rule, targets: Sequence[Targets], fit: Callable[[Point, Point], Point]
+    typed: Point, margin: float, rule: Rule, targets: Sequence[Targets], up_to_factor: bool = False
 ) -> tuple[Mark, Point]:
     """The mark and the value that was hit. The tolerance is on the distance, relative to the target's length."""
+
+    def fitted(target: Point) -> Point:
+        return _scaled_to(typed, target) if up_to_factor else typed
 
     def hits(target: Point, slack: float = 0.0) -> bool:
         size = math.hypot(*target)
         reach = max(float(tolerance(size, rule)), slack) * (1 + EDGE_MARGIN) + FLOAT_NOISE * size
-        return math.dist(fit(typed, target), target) <= reach
+        return math.dist(fitted(target), target) <= reach
 
     def nearest(lead: Sequence[Lead]) -> Point:
-        return [one.nearest(x) for one, x in zip(lead, fit(typed, [one.value for one in lead]), strict=True)]
+        return [one.nearest(x) for one, x in zip(lead, fitted([one.value for one in lead]), strict=True)]
 
     right = [[one.answer for one in targets], *_points([one.also for one in targets])]
     leads = _points([one.own() for one in targets])
@@ -181,5 +183,5 @@ def _verdict(
 
 
 def _points(by_item: Sequence[Sequence[_Item]]) -> list[tuple[_Item, ...]]:
-    """From each item's values to whole values. If only some items of one are undefined, they cannot be paired."""
+    """Regroups the values of each item into whole answers. There are none if the items differ in their count."""
     return list(zip(*by_item, strict=True)) if len(set(map(len, by_item))) == 1 else []

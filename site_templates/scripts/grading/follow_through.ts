@@ -152,7 +152,7 @@ export class FollowThrough {
     return this.scopesWith(names(tree));
   }
 
-  /** The same for a formula of the student's own, which uses these names. There is always one. */
+  /** The same for a student's own formula, which uses these names. There is at least one scope. */
   scopesWith(used: Iterable<string>): Scope[] {
     const earlier = this.#behind(used);
     return this.#assuming("own", earlier, () => waysToCarryOn(earlier.map(([, { values }]) => values)));
@@ -174,7 +174,7 @@ export class FollowThrough {
     return this.#scopes.get(key)!;
   }
 
-  /** The formula stands for the name, since a part that is graded already is no earlier answer to itself. */
+  /** The part's right formulas. Its name will not do: once graded, the part would count as an earlier answer. */
   #right({ name, also }: PartKey): Node[] {
     return [this.#formulas.get(name)!, ...also];
   }
@@ -183,7 +183,7 @@ export class FollowThrough {
     return this.#behind(names(tree));
   }
 
-  /** The search for earlier answers passes through `let` names and through parts left blank. */
+  /** The earlier answers that these names depend on, also by way of `let` names and parts left blank. */
   #behind(used: Iterable<string>): [string, Carried][] {
     const found = new Set(used);
     for (const name of found) {
@@ -192,7 +192,7 @@ export class FollowThrough {
     return [...found].filter((name) => this.#carried.has(name)).sort().map((name) => [name, this.#carried.get(name)!]);
   }
 
-  /** Knows the right answers to the earlier parts. */
+  /** A scope in which the earlier parts are known, with their right answers. */
   #byParts(tree: Node): Scope {
     const earlier = this.#usedBy(tree);
     return this.#assuming("right", earlier, () => [earlier.map(([name]) => this.scope.value(name))])[0];
@@ -204,7 +204,7 @@ export class FollowThrough {
     return isPossible && !this.#hasZeroOrOne(tree) ? this.scopesFor(tree).slice(0, 1) : [];
   }
 
-  /** Where the digits that were not written down matter, the student may have rounded from those. */
+  /** The scopes that the student may have rounded from. Margins cover the digits that were not written down. */
   #toRound(tree: Node, withMargins: boolean): Scope[] {
     const own = this.#asTyped(tree), earlier = this.#usedBy(tree).filter(([, one]) => one.shifted.length);
     const ends = [0, 1].map((side) => Object.fromEntries(earlier.map(([name, one]) => [name, one.shifted[side]])));
@@ -252,7 +252,7 @@ export class FollowThrough {
   }
 }
 
-/** Each earlier answer moves the result by its items all at once, or by one after the other if that goes further. */
+/** How far the margins can move the result. A list moves all at once or item by item, whichever goes further. */
 function furthest(pick: typeof Math.min, moves: number[][][]): number {
   const inTurn = (singly: number[][]) => singly.reduce((sum, both) => sum + pick(0, ...both), 0);
   return moves.reduce((sum, [atOnce, ...singly]) => sum + pick(...atOnce, inTurn(singly)), 0);

@@ -30,10 +30,15 @@ const TAU = 2 * Math.PI;
 const TURNS: Record<string, number> = { "rpm ": TAU, "angle ": 1 / TAU };
 const SHARES = ["%", "‰", "ppm", "ppb"];
 
+/** The number in one field, or the mark for a field that is blank or unreadable. */
+export function readField(text: string, rule: Rule, style: NumberStyle, table = UNITS): Reading | Mark {
+  const reading = text.trim() ? readQuantity(text, rule.unit, style, table) : note("grading.blank");
+  return isUnreadable(reading) ? mark("unreadable", reading) : reading;
+}
+
 export function gradeNumber(text: string, rule: Rule, targets: Targets, style: NumberStyle, table = UNITS): Graded {
-  if (!text.trim()) return graded(mark("unreadable", note("grading.blank")));
-  const reading = readQuantity(text, rule.unit, style, table);
-  if (isUnreadable(reading)) return graded(mark("unreadable", reading));
+  const reading = readField(text, rule, style, table);
+  if ("verdict" in reading) return graded(reading);
   const found = credited(reading, rule, targets);
   const question = !found && doubt(reading, rule, targets, style);
   if (question) return graded(mark("unreadable", question));
@@ -63,10 +68,11 @@ function credited(reading: Reading, rule: Rule, targets: Targets): [Mark, number
       return [mark("follow-through", note("grading.follow_through")), value];
     }
   }
-  // The author's word on a range goes before the half credit for a coarse rounding.
+  // A listed mistake with a tolerance of its own takes precedence over the half credit for a coarse rounding.
   if (rule.mistakes?.some((own, at) => own && meantBy(at, reading, rule, targets).length)) return null;
   // 100 for a count of 101 is a different answer, not a coarse one.
-  for (const value of rule.kind === "count" ? [] : [...right, ...own]) {
+  if (rule.kind === "count") return null;
+  for (const value of [...right, ...own]) {
     if (isRounding(reading, value, rule)) return [mark("imprecise", note("grading.imprecise")), value];
   }
   return null;
@@ -97,7 +103,10 @@ function uncredited(reading: Reading, rule: Rule, targets: Targets): [Mark, numb
   return [mark("wrong", remark), reading.value];
 }
 
-/** The values of this listed mistake that the student may have arrived at. A range stands for no other value. */
+/**
+ * The values of this listed mistake that the student may have meant.
+ * If the mistake has a tolerance of its own, a value within it means only itself.
+ */
 function meantBy(mistake: number, reading: Reading, rule: Rule, targets: Targets): number[] {
   const own = rule.mistakes?.[mistake], values = targets.mistakes[mistake], { value, digits } = reading;
   if (own) return values.filter((one) => isRight(value, digits, one, own)).map(() => value);
@@ -112,13 +121,13 @@ function isRoundedBetweenSteps(reading: Reading, rule: Rule, targets: Targets): 
   }
 
   const values = targets.rounded?.(QUICK) ?? [];
-  // The values from the givens and those from a slip can lie far apart, so the range alone says too little.
+  // Results from the givens and from a wrong earlier answer can lie far apart, so their range alone is too wide.
   const reach = Math.max(...values) - Math.min(...values);
   const isNear = values.some((value) => Math.abs(reading.value - value) <= Math.min(reach, Math.abs(value) / 2));
   return isAmong(values) || isNear && isAmong(targets.rounded!(THOROUGH));
 }
 
-/** A question back, if the input would earn points in another way that people mean it. */
+/** Asks what was meant, if the input would earn points in another usual reading, such as 83 for 83 %. */
 function doubt(reading: Reading, rule: Rule, targets: Targets, style: NumberStyle): Note | null {
   if (symbol(reading.unit) === "dB" && symbol(rule.unit) !== "dB") {
     return note("grading.no_unit", { unit: reading.unit.text });

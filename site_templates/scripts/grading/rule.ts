@@ -29,13 +29,17 @@ export function tolerance(answer: number, rule: Rule): number {
   return Math.max(rule.relative * Math.min(Math.abs(answer), complement), rule.absolute);
 }
 
+/** Whether this distance from the answer is within the tolerance, in spite of float noise. */
+function isWithin(distance: number, answer: number, rule: Rule): boolean {
+  return distance <= tolerance(answer, rule) * (1 + EDGE_MARGIN) + FLOAT_NOISE * Math.abs(answer);
+}
+
 /** `typed` and `answer` are in the rule's unit; `typedDigits` counts the significant digits typed. */
 export function isRight(typed: number, typedDigits: number, answer: number, rule: Rule): boolean {
   if (!Number.isFinite(answer)) return false;
   if (clean(typed) === clean(answer)) return true;
   if (EXACT_KINDS.includes(rule.kind)) return false;
-  const reach = tolerance(answer, rule) * (1 + EDGE_MARGIN) + FLOAT_NOISE * Math.abs(answer);
-  if (Math.abs(typed - answer) <= reach) return true;
+  if (isWithin(Math.abs(typed - answer), answer, rule)) return true;
   if (!takesRoundings(rule)) return false;
   const rounded = roundSignificant(answer, typedDigits);
   return clean(typed) === rounded && keepsComplement(rounded, typedDigits, rule);

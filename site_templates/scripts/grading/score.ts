@@ -2,11 +2,12 @@
 
 import type { Numbers, Scope } from "../formula/evaluate.ts";
 import type { NumberStyle } from "../values/formatting.ts";
-import { isUnreadable, readingText, readQuantity } from "../values/reading.ts";
+import { readingText } from "../values/reading.ts";
 import { clean } from "../values/rounding.ts";
 import type { UnitTable } from "../values/units.ts";
 import type { PartKey } from "./follow_through.ts";
-import { listMark, type Mark, mark, note, scored } from "./marks.ts";
+import { listMark, type Mark, scored } from "./marks.ts";
+import { readField } from "./number.ts";
 
 /** Few enough that a score such as 1 - abs(x - key) is 1 for the key as it can be printed. */
 const DECIMALS = 9;
@@ -24,8 +25,8 @@ export function gradeByScore(
   const typed: number[] = [];
   let read;
   for (const text of items.map((_, at) => texts[at] ?? "")) {
-    const reading = text.trim() ? readQuantity(text, key.rule.unit, style, table) : note("grading.blank");
-    if (isUnreadable(reading)) return forAll(mark("unreadable", reading));
+    const reading = readField(text, key.rule, style, table);
+    if ("verdict" in reading) return forAll(reading);
     typed.push(clean(reading.value));
     read = readingText(reading, style);
   }

@@ -51,7 +51,7 @@ export function roundedResults(scope: Scope, tree: Node, unit: Scale, most: numb
     if (!done.has(node)) {
       const own = shownUnit(node);
       const isComputed = typeof node === "object" || formulaOf(scope, node) !== undefined;
-      // Hours and seconds round differently, as do °C and kelvins. Only the latter concerns a given.
+      // Hours and seconds round differently, as do °C and kelvins. A given is rounded only in kelvins.
       const inBase = own.offset || typeof node === "object" && !isDecimal(own);
       done.set(node, withRoundings(results(node), [...isComputed ? [own] : [], ...inBase ? [ONE] : []]));
     }

@@ -6,7 +6,7 @@ import { isUnreadable, readQuantity } from "../values/reading.ts";
 import type { UnitTable } from "../values/units.ts";
 import { type Graded, graded, type Lead, nearest, type Targets } from "./follow_through.ts";
 import { CREDIT, listMark, type Mark, mark, note } from "./marks.ts";
-import { gradeNumber, marginOf } from "./number.ts";
+import { gradeNumber, marginOf, readField } from "./number.ts";
 import { EDGE_MARGIN, FLOAT_NOISE, type Rule, tolerance } from "./rule.ts";
 import { QUICK } from "./step_rounding.ts";
 import { TRIVIAL } from "./trivial.ts";
@@ -25,7 +25,7 @@ export function gradeComplex(text: string, rule: Rule, targets: Targets[], ...la
     const given = mark("unreadable", reading);
     return [given, [graded(given), graded(given)]];
   }
-  const [given, meant] = verdict(reading.parts, reading.margin, rule, targets, (typed) => typed);
+  const [given, meant] = verdict(reading.parts, reading.margin, rule, targets);
   given.read = reading.text;
   return [given, reading.parts.map((part, at) => graded(given, part, meant[at]))];
 }
@@ -45,14 +45,14 @@ export function gradeTogether(typed: string[], rule: Rule, found: Targets[], ...
   return [marked(fields), fields.map((_, at) => fields[places.indexOf(at)])];
 }
 
-/** An entry of 0 is nothing unusual, as long as the earlier answers leave something to work out in another. */
+/** An entry may follow through as 0, as long as another entry still needs working out. */
 function withZerosAllowed(targets: Targets[]): Targets[] {
   if (!targets.some(({ own }) => own.some(({ value, error }) => value && !error))) return targets;
   const allowed = (lead: Lead) => lead.value === 0 && lead.error === TRIVIAL ? { ...lead, error: undefined } : lead;
   return targets.map((one) => ({ ...one, own: one.own.map(allowed) }));
 }
 
-/** Credit decides, and among equals the verdict that says most. */
+/** Ranks marks by their credit, and then by their verdict. */
 const worth = ({ credit, verdict }: Mark) => 1000 * credit + Object.keys(CREDIT).indexOf(verdict);
 
 /** For each text the item of the key that it stands for. No item counts twice. */
@@ -98,28 +98,25 @@ function upToTurn(text: string, rule: Rule, targets: Targets, ...language: Langu
 function allOrNothing(texts: string[], rule: Rule, targets: Targets[], language: Language): Verdicts {
   const typed: Point = [], margins: number[] = [];
   for (const text of texts) {
-    const reading = text.trim() ? readQuantity(text, rule.unit, ...language) : note("grading.blank");
-    if (isUnreadable(reading)) {
-      const given = mark("unreadable", reading);
-      return [listMark(texts.map(() => given)), texts.map(() => graded(given))];
-    }
+    const reading = readField(text, rule, ...language);
+    if ("verdict" in reading) return [listMark(texts.map(() => reading)), texts.map(() => graded(reading))];
     typed.push(reading.value);
     margins.push(marginOf(reading, rule));
   }
   if (rule.together) {
-    const [given, meant] = verdict(typed, 0, rule, targets, (same) => same);
+    const [given, meant] = verdict(typed, 0, rule, targets);
     const fields = typed.map((value, at) =>
       graded(given, value, meant[at], given.verdict === "right" ? 0 : margins[at])
     );
     return [listMark(texts.map(() => given)), fields];
   }
   const given = typed.some(Boolean)
-    ? verdict(typed, 0, rule, targets, scaledTo)[0]
+    ? verdict(typed, 0, rule, targets, true)[0]
     : mark("wrong", note("grading.zero_vector"));
   return [listMark(texts.map(() => given)), typed.map((value) => graded(given, value))];
 }
 
-/** As long as the target, and pointing its way. */
+/** The typed vector with the target's length, and turned round if it points away from it. */
 function scaledTo(typed: Point, target: Point): Point {
   const along = typed.reduce((sum, x, at) => sum + x * target[at], 0);
   const size = Math.hypot(...typed), wanted = Math.hypot(...target) || NaN;
@@ -127,13 +124,14 @@ function scaledTo(typed: Point, target: Point): Point {
 }
 
 /** The mark and the value that was hit. The tolerance is on the distance, relative to the target's length. */
-function verdict(typed: Point, margin: number, rule: Rule, targets: Targets[], fit: typeof scaledTo): [Mark, Point] {
+function verdict(typed: Point, margin: number, rule: Rule, targets: Targets[], upToFactor = false): [Mark, Point] {
+  const fitted = (target: Point) => upToFactor ? scaledTo(typed, target) : typed;
   const hits = (target: Point, slack = 0) => {
     const size = Math.hypot(...target);
     const reach = Math.max(tolerance(size, rule), slack) * (1 + EDGE_MARGIN) + FLOAT_NOISE * size;
-    return Math.hypot(...fit(typed, target).map((x, at) => x - target[at])) <= reach;
+    return Math.hypot(...fitted(target).map((x, at) => x - target[at])) <= reach;
   };
-  const nearestOf = (lead: Lead[]) => fit(typed, lead.map(({ value }) => value)).map((x, at) => nearest(lead[at], x));
+  const nearestOf = (lead: Lead[]) => fitted(lead.map(({ value }) => value)).map((x, at) => nearest(lead[at], x));
   const earnsNothing = (lead: Lead[]) => lead.every(({ error }) => error);
 
   const right = [targets.map(({ answer }) => answer), ...points(targets.map(({ also }) => also))];
@@ -161,7 +159,7 @@ function verdict(typed: Point, margin: number, rule: Rule, targets: Targets[], f
   return [isRounded ? mark("imprecise", note("grading.rounded_steps")) : mark("wrong"), typed];
 }
 
-/** From each item's values to whole values. If only some items of one are undefined, they cannot be paired. */
+/** Regroups the values of each item into whole answers. There are none if the items differ in their count. */
 function points<T>(byItem: T[][]): T[][] {
   const [first] = byItem;
   return byItem.every(({ length }) => length === first.length) ? first.map((_, k) => byItem.map((one) => one[k])) : [];

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from drillsheet.grading.rule import EDGE_MARGIN, FLOAT_NOISE, Rule, tolerance
+from drillsheet.grading.rule import Rule, is_within
 from drillsheet.values.arrays import Array, Mask, Values, paired
 
 
@@ -19,16 +19,12 @@ def is_equivalent(typed: Values, answer: Values, rule: Rule) -> Mask:
     with np.errstate(all="ignore"):
         if rule.up_to == "turn":
             turn = math.tau / rule.unit.factor
-            return key.every(_is_within(np.abs((x.data - key.data + turn / 2) % turn - turn / 2), key.data, rule))
+            return key.every(is_within(np.abs((x.data - key.data + turn / 2) % turn - turn / 2), key.data, rule))
         if rule.up_to == "order":
             ours, theirs = (np.sort(np.where(key.mask, one.data, np.nan)) for one in (x, key))
-            return key.every(_is_within(np.abs(ours - theirs), theirs, rule))
+            return key.every(is_within(np.abs(ours - theirs), theirs, rule))
         size, moved = lengths_of(key), x.data
         if rule.up_to == "factor":
             along = np.where(key.mask, x.data * key.data, 0).sum(axis=1)
             moved = x.data * (np.where(along < 0, -size, size) / lengths_of(x))[:, None]
-        return _is_within(lengths_of(Values(moved - key.data, key.lengths)), size, rule)
-
-
-def _is_within(distance: Array, answer: Array, rule: Rule) -> Mask:
-    return np.asarray(distance <= tolerance(answer, rule) * (1 + EDGE_MARGIN) + FLOAT_NOISE * np.abs(answer))
+        return is_within(lengths_of(Values(moved - key.data, key.lengths)), size, rule)
