@@ -40,7 +40,7 @@ def is_equal(a: Array, b: Array) -> Array:
 
 
 def comparable(a: Array, b: Array) -> tuple[Array, Array]:
-    """Without the float noise that would decide which is larger. Only values that nearly agree can have any."""
+    """Removes the float noise that could decide which is larger. That is needed only where they nearly agree."""
     nearly_agree = (a != b) & (np.abs(a - b) <= EQUAL_WITHIN * np.abs(a))
     return (clean(a), clean(b)) if nearly_agree.any() else (a, b)
 

@@ -114,7 +114,7 @@ def as_complex(tree: Node) -> Node:
 
 
 def needs_tags(tree: Node, types: Mapping[str, Type]) -> bool:
-    """Saves the work of `tagged` for most formulas."""
+    """A quick test that lets most formulas skip `tagged`."""
 
     def is_algebra(node: Node) -> bool:
         if isinstance(node, Call):

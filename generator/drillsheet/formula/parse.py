@@ -160,11 +160,9 @@ class _Parser:
             self.close(")")
             return inner
         if self.take("["):
-            items = [self.nested(self.disjunction)]
-            while self.take(","):
-                items.append(self.nested(self.disjunction))
+            items = self.items()
             self.close("]")
-            return Call(LITERAL, tuple(items))
+            return Call(LITERAL, items)
         if token.kind not in ("number", "name"):
             raise self.unexpected()
         self.position += 1
@@ -172,11 +170,15 @@ class _Parser:
             return self.number(token)
         if not self.take("("):
             return Name(token.text)
-        arguments = [] if self.next.text == ")" else [self.nested(self.disjunction)]
-        while self.take(","):
-            arguments.append(self.nested(self.disjunction))
+        arguments = () if self.next.text == ")" else self.items()
         self.close(")")
-        return Call(token.text, tuple(arguments))
+        return Call(token.text, arguments)
+
+    def items(self) -> tuple[Node, ...]:
+        items = [self.nested(self.disjunction)]
+        while self.take(","):
+            items.append(self.nested(self.disjunction))
+        return tuple(items)
 
     def number(self, token: _Token) -> Number:
         number = Number(float(token.text), ONE if token.unit is None else self.units.parse(token.unit), token.text)

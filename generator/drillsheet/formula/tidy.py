@@ -4,7 +4,7 @@ Numbers are multiplied out, like terms are collected, and factors of 1 and terms
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import TypeAlias
 
 from msgspec import Struct
@@ -86,16 +86,13 @@ def is_whole(terms: Sum) -> bool:
     """Whether it holds only whole numbers, and so nothing that a student might round."""
     return all(
         denominator(term.coefficient) == 1
-        and all(any(_symbols(one)) and is_whole(one.inside) and is_whole(one.power) for one in term.factors)
+        and all(_varies(one) and is_whole(one.inside) and is_whole(one.power) for one in term.factors)
         for term in terms
     )
 
 
-def _symbols(factor: Factor) -> Iterator[str]:
-    yield factor.name
-    for term in (*factor.inside, *factor.power):
-        for inner in term.factors:
-            yield from _symbols(inner)
+def _varies(factor: Factor) -> bool:
+    return factor.name != "" or any(_varies(one) for term in (*factor.inside, *factor.power) for one in term.factors)
 
 
 def _applied(function: str, a: Sum, b: Sum) -> Sum:

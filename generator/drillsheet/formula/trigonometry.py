@@ -12,23 +12,22 @@ MAX_ANGLE_NOISE = 1e-7
 OVERSHOOT = 1e-12
 
 
-def _snapped(value: Array, exact: Array, angle: Array) -> Array:
+def _snapped(value: Array, step: float, angle: Array) -> Array:
+    """Snaps to 0 or ±`step`."""
+    exact = np.clip(np.rint(value / step), -1, 1) * step
     return np.where(np.abs(value - exact) < np.minimum(ANGLE_NOISE * np.abs(angle), MAX_ANGLE_NOISE), exact, value)
 
 
 def sin(angle: Array) -> Array:
-    value = np.sin(angle)
-    return _snapped(value, np.clip(np.rint(2 * value), -1, 1) / 2, angle)
+    return _snapped(np.sin(angle), 0.5, angle)
 
 
 def cos(angle: Array) -> Array:
-    value = np.cos(angle)
-    return _snapped(value, np.clip(np.rint(2 * value), -1, 1) / 2, angle)
+    return _snapped(np.cos(angle), 0.5, angle)
 
 
 def tan(angle: Array) -> Array:
-    value = np.tan(angle)
-    return np.where(cos(angle) == 0, np.nan, _snapped(value, np.clip(np.rint(value), -1, 1), angle))
+    return np.where(cos(angle) == 0, np.nan, _snapped(np.tan(angle), 1, angle))
 
 
 def _at_the_edge(x: Array) -> Array:

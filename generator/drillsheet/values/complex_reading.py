@@ -53,7 +53,7 @@ def read_complex(text: str, unit: Unit, style: NumberStyle, table: UnitTable = U
     elif found := re.fullmatch(_EXPONENTIAL, rest):
         if not (exponent := re.fullmatch(_EXPONENT, found[2])):
             return _NOT_COMPLEX
-        size, after = found[1] + "1" * (found[1] in ("", "-", "+")), found[3]
+        size, after = _or_one(found[1]), found[3]
         angle = _angle(exponent[2] or exponent[3] or exponent[4], style, is_exponent=True)
         if exponent[1] == "-" and not isinstance(angle, Unreadable):
             angle = (-angle[0], angle[1])
@@ -79,6 +79,10 @@ def complex_text(parts: tuple[float, ...], unit: Unit, style: NumberStyle, digit
     return laid_out_text([(part, unit, style, digits) for part in parts], "complex")
 
 
+def _or_one(figures: str) -> str:
+    return f"{figures}1" if figures in ("", "-", "+") else figures
+
+
 def _terms(text: str, outside: str) -> list[tuple[str, str]] | None:
     """The figures and unit of the real and the imaginary part. A unit at the end counts for both."""
     found: dict[bool, tuple[str, str]] = {}
@@ -99,9 +103,8 @@ def _angle(text: str, style: NumberStyle, is_exponent: bool) -> tuple[float, flo
     """In radians, with half its last place. After ∠, a bare number could be in degrees or radians."""
     found = re.fullmatch("(.*?)(?:[*·]?(π|pi)(?:/([0-9]+))?)?(°|degrees?|deg|[gG]rad|rad)?", text)
     assert found
-    figures = found[1] + "1" * (found[1] in ("", "-", "+"))
     # Nobody means thousands of radians, so 1,047 is read with a decimal mark in every language.
-    reading = read_quantity(re.sub("[.,]", style.decimal, figures), ONE, style)
+    reading = read_quantity(re.sub("[.,]", style.decimal, _or_one(found[1])), ONE, style)
     if isinstance(reading, Unreadable) or (found[3] and not int(found[3])):
         return _NOT_COMPLEX
     if found[2]:

@@ -120,8 +120,8 @@ def _fraction(
 
 
 def _number(text: str, style: NumberStyle) -> _Number | Unreadable:
-    if bare := _BARE_POWER.match(text):
-        text = f"1*{bare.string}"
+    if _BARE_POWER.match(text):
+        text = f"1*{text}"
     if not (found := _FIGURES.match(text)):
         return _NOT_A_NUMBER
     written, rest = found[0], text[found.end() :]

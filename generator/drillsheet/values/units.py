@@ -117,7 +117,7 @@ class UnitTable:
     """The built-in units and a course's own, such as {"mile": "1609.344 m"}. Each may use those before it."""
 
     def __init__(self, extra: Mapping[str, str] = MappingProxyType({})) -> None:
-        self._definitions = dict(extra)
+        self.definitions: Mapping[str, str] = dict(extra)
         self._extra: dict[str, Unit] = {}
         for name, definition in extra.items():
             if split_unit(name) != (Term(name, 1),):
@@ -128,10 +128,6 @@ class UnitTable:
             if known and is_reserved and not TABLE["units"].get(known.text, {}).get("redefinable"):
                 raise InputError(f"the unit '{name}' is built in", hint="choose another name")
             self._extra[name] = self._combine(definition)
-
-    @property
-    def definitions(self) -> Mapping[str, str]:
-        return self._definitions
 
     def parse(self, text: str) -> Unit:
         unit = self._combine(text.strip())
@@ -153,7 +149,7 @@ class UnitTable:
         return self._extra.get(name) or _SYMBOLS.get(name)
 
     def to_json(self) -> dict[str, str]:
-        return dict(self._definitions)
+        return dict(self.definitions)
 
     def _combine(self, text: str) -> Unit:
         terms = split_unit(text)

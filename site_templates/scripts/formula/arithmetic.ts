@@ -37,7 +37,7 @@ export function binom(n: number, k: number): number {
   return Number(ways);
 }
 
-/** 0.1 * 3 / 0.3 is 1. A difference could not tell its noise from a small complement, so it is removed at once. */
+/** Makes 0.1 * 3 / 0.3 exactly 1. Otherwise a later 1 − x would take the float noise for a small complement. */
 export const snappedToOne = (x: number) => abs(x - 1) < NOISE / 2 ? 1 : x;
 
 /** A sum of terms of this size is 0 if it is smaller than this. Whole numbers below 10¹⁵ stay exact. */

@@ -3,7 +3,7 @@
 import { EQUAL_WITHIN, RESIDUE } from "./arithmetic.ts";
 import { atan2, cos, sin } from "./trigonometry.ts";
 
-export type Pair = number[];
+type Pair = number[];
 
 const { abs, exp, hypot, log, max, sqrt } = Math;
 

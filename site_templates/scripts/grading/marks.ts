@@ -3,7 +3,7 @@
 // Worst first. In a list a wrong field outranks an unreadable one, or a blank would make every guess free.
 export const CREDIT = { wrong: 0, mistake: 0, unreadable: 0, imprecise: 0.5, "follow-through": 1, right: 1 };
 
-export type Verdict = keyof typeof CREDIT;
+type Verdict = keyof typeof CREDIT;
 
 /** A locale key and the values for its placeholders. */
 export type Note = { key: string; values: Record<string, string> };

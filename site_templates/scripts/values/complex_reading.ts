@@ -21,8 +21,8 @@ const BARE_EXPONENT = new RegExp(raw`e\^([+-]?(?:[ij][*·]?${ANGLE}|${ANGLE}[*·
 const NOT_COMPLEX: Unreadable = { key: "grading.not_complex", values: {} };
 const DEGREE = UNITS.parse("°");
 
-/** `parts` are in the unit asked for. The digits typed leave it open by `margin`. `text` says how it was read. */
-export type ComplexReading = { parts: number[]; margin: number; text: string };
+/** `parts` are in the unit asked for. `margin` is their possible rounding error. `text` says how it was read. */
+type ComplexReading = { parts: number[]; margin: number; text: string };
 
 export function readComplex(text: string, unit: Unit, style: NumberStyle, table = UNITS): ComplexReading | Unreadable {
   if (text.length > MAX_LENGTH) return NOT_COMPLEX;

@@ -31,22 +31,20 @@ export function laidOutText(entries: Entry[], layout: Layout, decimals?: number)
 export function laidOutMathml(entries: Entry[], layout: Layout, brackets = "", decimals?: number): string {
   const [[, unit, style, digits]] = entries, values = entries.map(([value]) => value), inner = innerUnit(unit, style);
   const after = inner === unit ? "" : quantityMathml(2, unit, style).replace(/^<mrow><mn>2<\/mn>|<\/mrow>$/g, "");
+  const number = (value: number) => quantityMathml(value, inner, style, digits, "", decimals);
   if (layout !== "complex") {
-    const rows = rowsOf(
-      values.map((value) => `<mtd>${quantityMathml(value, inner, style, digits, "", decimals)}</mtd>`),
-      layout,
-    );
+    const rows = rowsOf(values.map((value) => `<mtd>${number(value)}</mtd>`), layout);
     const table = rows.map((row) => `<mtr>${row.join("")}</mtr>`).join("");
     const mathml = `<mrow><mo>(</mo><mtable>${table}</mtable><mo>)</mo></mrow>${after}`;
     return after && brackets === "power" ? `<mrow><mo>[</mo>${mathml}<mo>]</mo></mrow>` : mathml;
   }
   const [real, imaginary] = values;
   if (!imaginary) return quantityMathml(real, unit, style, digits, brackets, decimals);
-  const size = quantityMathml(Math.abs(imaginary), inner, style, digits, "", decimals);
+  const size = number(Math.abs(imaginary));
   const term = size === "<mrow><mn>1</mn></mrow>" && (real || !after) ? J : J + size;
   let mathml = (imaginary < 0 ? '<mo form="prefix" lspace="0" rspace="0">−</mo>' : "") + term + after;
   if (real) {
-    mathml = `${quantityMathml(real, inner, style, digits, "", decimals)}<mo>${imaginary < 0 ? "−" : "+"}</mo>${term}`;
+    mathml = `${number(real)}<mo>${imaginary < 0 ? "−" : "+"}</mo>${term}`;
     if (after) mathml = OPEN + mathml + CLOSE + after;
   }
   const isLoose = real ? !after : imaginary < 0;

@@ -3,7 +3,7 @@
 import table from "../../../generator/drillsheet/values/units.json" with { type: "json" };
 import { splitUnit, type Term, UnitError } from "./spelling.ts";
 
-export type Dimension = readonly number[];
+type Dimension = readonly number[];
 
 /** x of this unit is x * factor + offset in SI base units. `text` is the unit as it was written. */
 export type Unit = { text: string; factor: number; offset: number; dimension: Dimension };
