@@ -73,7 +73,9 @@ def _inherited(model: Model, overrides: Overrides, base: Variant) -> Overrides:
 
 
 def _check_bounds(batch: Batch, overrides: Overrides) -> None:
-    for name in filter(batch.model.units.__contains__, overrides):
+    for name in overrides:
+        if name not in batch.model.units:
+            continue
         quantity, given = batch.model.quantities[name], batch.model.question.given[name.partition(".")[0]]
         least = 0 if given.min is None and quantity.kind == "count" else given.min
         for bound, words, breaks in ((least, "at least", np.less), (given.max, "at most", np.greater)):

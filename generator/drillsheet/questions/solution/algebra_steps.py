@@ -13,12 +13,13 @@ from msgspec import Struct
 from drillsheet.formula.algebra import COMPLEX, is_tagged
 from drillsheet.formula.tree import LITERAL, TAG, Call, Name, Node, Number, untagged
 from drillsheet.questions.solution.lengths import Lists
+from drillsheet.questions.solution.wiring import ZERO
 from drillsheet.variants.model.layouts import LINEAR
 
 GRID = "grid"
 # No more products than this are written out, nor more in one sum.
 _MAX_PRODUCTS, _LONGEST_SUM = 18, 4
-_ZERO, _J = Number(0), Call("j", (Number(1),))
+_J = Call("j", (Number(1),))
 
 
 class _NotByHand(Exception):
@@ -58,7 +59,7 @@ class Algebra(Struct, frozen=True):
     def whole(self, node: Node) -> Node:
         kind = self.lists.type(node)
         if not kind.shape and not (is_tagged(node) or self.takes_wholes(node)):
-            return self.item(node, _ZERO)
+            return self.item(node, ZERO)
         if not isinstance(node, Call):
             return node
         name, arguments = untagged(node.function), node.arguments
@@ -92,7 +93,7 @@ class Algebra(Struct, frozen=True):
         return isinstance(node, Call) and any(self.lists.type(one).is_matrix for one in node.arguments)
 
     def part(self, node: Node) -> Node:
-        return self.whole(node) if self.lists.type(node).shape else self.item(node, _ZERO)
+        return self.whole(node) if self.lists.type(node).shape else self.item(node, ZERO)
 
     def _size(self, node: Node) -> int:
         kind = self.lists.type(node)
@@ -120,7 +121,7 @@ class Algebra(Struct, frozen=True):
         """Entries are counted row by row. A number stands for each of them."""
         kind = self.lists.type(node)
         if not kind.shape:
-            return self.item(node, _ZERO)
+            return self.item(node, ZERO)
         if not isinstance(node, Call):
             return self.item(node, Number(place)) if kind.is_list else _call("index", node, Number(place))
         row, column = divmod(place, self._columns(node))
@@ -179,7 +180,7 @@ class Algebra(Struct, frozen=True):
     def _by_parts(self, call: Call) -> Node | None:
         name = untagged(call.function)
         if name == "polar":
-            size, angle = (self.item(one, _ZERO) for one in call.arguments)
+            size, angle = (self.item(one, ZERO) for one in call.arguments)
             return _call("*", size, _call("+", _call("cos", angle), _call("*", _J, _call("sin", angle))))
         first, last = call.arguments[0], call.arguments[-1]
         if not (isinstance(last, Name) and self.lists.type(last).is_complex):
@@ -187,7 +188,7 @@ class Algebra(Struct, frozen=True):
         c, d = (_call("index", last, Number(part)) for part in (0, 1))
         square = _call("+", _square(c), _square(d))
         if name == "/":
-            above, conjugate = self.item(first, _ZERO), _call("-", c, _call("*", _J, d))
+            above, conjugate = self.item(first, ZERO), _call("-", c, _call("*", _J, d))
             is_one = isinstance(above, Number) and above.value == 1 and not above.unit.text
             return _call("/", conjugate if is_one else _call("*", above, conjugate), square)
         if name == "*" and isinstance(first, Name) and self.lists.type(first).is_complex:

@@ -91,11 +91,7 @@ class Expansion(Struct, frozen=True):
         match node:
             case Name(name) if self.lists.is_counter(name):
                 return at
-            case Name(name) if self.kept is not None and name not in self.kept and name in self.lists.formulas:
-                return self.of(self.lists.formulas[name], at)
-            case Name(name) if name in self.lists.formulas and (
-                name in self.unnamed or self.lists.model.quantities[name].hidden
-            ):
+            case Name(name) if name in self.lists.formulas and not self._keeps_its_symbol(name):
                 return self.of(self.lists.formulas[name], at)
             case Name():
                 return _call("index", node, at) if self.lists.is_list(node) else node
@@ -118,6 +114,10 @@ class Expansion(Struct, frozen=True):
     @property
     def algebra(self) -> Algebra:
         return Algebra(self.lists, self.of, self.terms, self.by_entry)
+
+    def _keeps_its_symbol(self, name: str) -> bool:
+        is_kept = self.kept is None or name in self.kept
+        return is_kept and name not in self.unnamed and not self.lists.model.quantities[name].hidden
 
     def _of_call(self, call: Call, at: Node) -> Node:
         if is_tagged(call) and self.lists.is_list(call):
@@ -202,9 +202,11 @@ class Expansion(Struct, frozen=True):
 
     def _at_most(self, distribution: str, arguments: tuple[Node, ...], at: Node) -> Node:
         k, *others = (self.of(argument, at) for argument in arguments)
-        # The factor common to all Poisson terms is written once.
-        term = (lambda i: _poisson_weight(i, *others)) if distribution == "poisson" else None
-        term = term or (lambda i: _mass(distribution, i, *others))
+
+        def term(i: Node) -> Node:
+            # The factor common to all Poisson terms is written once.
+            return _poisson_weight(i, *others) if distribution == "poisson" else _mass(distribution, i, *others)
+
         if self.terms and isinstance(k, Number) and k.value in range(_MAX_CDF_TERMS):
             total = _written_out("Σ", [term(Number(i)) for i in range(int(k.value) + 1)])
         else:

@@ -85,8 +85,12 @@ class Lists:
         """The arguments that give a list its length."""
         if not isinstance(listed, Call):
             return []
-        arguments = listed.arguments[listed.function in ("index", "quantile") :]
-        return [one for one in arguments[: 1 if listed.function == "interp" else None] if self.is_list(one)]
+        arguments = listed.arguments
+        if listed.function in ("index", "quantile"):
+            arguments = arguments[1:]
+        elif listed.function == "interp":
+            arguments = arguments[:1]
+        return [one for one in arguments if self.is_list(one)]
 
     def is_counter(self, name: str) -> bool:
         """A name for `range(n)` is a running index, not a list worth showing."""

@@ -195,15 +195,14 @@ class _Working:
         in_numbers = replace(self.expansion(), terms=True, fallback=intermediates, unnamed=())
         numbers = [self.expanded(formula, name, replace(in_numbers, instead=known)) for known in ({}, evaluated)]
         if uses_algebra(formula):
-            written_out = self.expanded(formula, name, replace(in_numbers, by_entry=True))
-            numbers = [numbers[0], written_out, *numbers[1 : 1 + (numbers[1] != numbers[0])]]
+            numbers.insert(1, self.expanded(formula, name, replace(in_numbers, by_entry=True)))
         if not self.lists.is_list(formula) or self.lists.is_whole(Name(name)):
             numbers = [tree for tree in numbers if is_numeric(tree)]
         convert = working_units(numbers, units, unit, as_given=not self.book.origins.keys().isdisjoint(names(formula)))
         if numbers and _is_one_value(numbers[0]):
             # Nothing is computed: the value stands as it was given, unless the result would only repeat it.
             own = numbers[0].unit if isinstance(numbers[0], Number) else units.get(next(iter(names(numbers[0]))))
-            numbers, convert = numbers[: own != unit], lambda unit: unit
+            numbers, convert = [] if own == unit else numbers[:1], lambda unit: unit
         return _Sides(self.expanded(formula, name), tuple(dict.fromkeys(numbers)), line, convert)
 
     def equation(self, name: str, root: Node) -> Iterator[Math]:

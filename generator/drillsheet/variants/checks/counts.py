@@ -5,7 +5,7 @@ from drillsheet.variants.pool import Pool
 
 
 def warn_of_negative_counts(pool: Pool, report: Report) -> None:
-    """Grading and own numbers take such a value for an impossible one."""
+    """Both grading and the check of own numbers treat a negative count as impossible."""
     model = pool.model
     for name, values in pool.solved.values.items():
         quantity, part = model.quantities[name], name if name in model.keys else ""

@@ -1,6 +1,6 @@
 """Builds the key of each part, and checks that its formula fits the way it is graded."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from msgspec.structs import replace
 
@@ -22,12 +22,12 @@ MAX_UNORDERED = 8
 
 
 def key_of(quantity: Quantity, part: Ask, graded: bool, space: Namespace) -> PartKey:
-    def trees(sources: list[Source]) -> tuple[Node, ...]:
+    def trees(sources: Iterable[Source]) -> tuple[Node, ...]:
         return tuple(filter(None, (space.alternative(source, quantity.name, quantity.unit) for source in sources)))
 
     for variable in part.variables or ():
         space.type_of(Name(variable), part.place)
-    also, mistakes = trees([*part.also]), trees([mistake.formula for mistake in part.mistakes])
+    also, mistakes = trees(part.also), trees(mistake.formula for mistake in part.mistakes)
     rule = _rule(quantity, part, graded, space)
     if part.up_to and part.kind != "formula":
         rule = replace(rule, up_to=part.up_to)
@@ -40,10 +40,10 @@ def key_of(quantity: Quantity, part: Ask, graded: bool, space: Namespace) -> Par
         elif quantity.unit.offset:
             cause = f"'together' cannot grade '{quantity.name}', since a list in {quantity.unit.text} has no length"
             space.error(part.place, cause, "remove it, or ask in K")
-    for tolerance in (one.tolerance for one in part.mistakes if quantity.unit.offset):
-        if tolerance and tolerance.relative:
+    for mistake in part.mistakes:
+        if quantity.unit.offset and mistake.tolerance and mistake.tolerance.relative:
             cause = f"a mistake in '{quantity.name}' is in {quantity.unit.text}, where a share of it means nothing"
-            space.error(tolerance.place, cause, "give it an absolute tolerance, as in 'tolerance: 2'")
+            space.error(mistake.tolerance.place, cause, "give it an absolute tolerance, as in 'tolerance: 2'")
     if any(one.tolerance for one in part.mistakes):
         own = (one.tolerance and Rule("number", quantity.unit, *_limits(one.tolerance)) for one in part.mistakes)
         rule = replace(rule, mistakes=tuple(own))
@@ -62,7 +62,7 @@ def can_be_asked_for(unit: Unit) -> bool:
 def check_scores(
     keys: Mapping[str, PartKey], formulas: Mapping[str, Node], parts: Mapping[str, Ask], space: Namespace
 ) -> None:
-    """Follow-through knows one right value for a part, so a part with many must stand alone."""
+    """Follow-through needs one right value for each part, so a part with a `score` must not be linked to others."""
     for name, key in keys.items():
         if key.score and (source := parts[name].score):
             if name not in reached(names(key.score), formulas):
@@ -79,7 +79,7 @@ def check_scores(
 
 
 def check_shape(quantity: Quantity, place: Place, space: Namespace) -> None:
-    """Whether the result of its formula is one that its kind can have."""
+    """Checks that the result of the formula fits the quantity's kind."""
     name, kind, result = quantity.name, quantity.kind, quantity.type
     if result.is_complex and quantity.role == "given":
         space.error(place, f"the given '{name}' is a complex number", "draw its two parts, and join them under 'let'")

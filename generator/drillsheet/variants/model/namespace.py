@@ -58,9 +58,7 @@ class Namespace:
         if result is None or name in self._unusable:
             return None
         with self.report.catching(place, self.question):
-            self.types[name] = check_result(result, unit)
-            self._guessed.remove(name)
-            return self.types[name]
+            return self.assume(name, check_result(result, unit))
         self._unusable.add(name)
         return None
 
@@ -72,7 +70,7 @@ class Namespace:
         return tree
 
     def assume(self, name: str, known: Type) -> Type:
-        """Settles the type of a name whose formula we wrote ourselves."""
+        """Settles the type of a declared name, without checking its formula."""
         self.types[name] = known
         self._guessed.remove(name)
         return known

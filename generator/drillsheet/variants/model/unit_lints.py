@@ -23,7 +23,9 @@ def lint_units(quantities: Mapping[str, Quantity], space: Namespace) -> None:
     for change in changes:
         cause = f"'{change.name}' is a change of temperature, but {change.unit.text} alone is a point on the scale"
         space.error(change.place, cause, "write 'unit: K'")
-    for name in () if changes else formulas:
+    if changes:
+        return
+    for name in formulas:
         for cause, hint, warning in _warnings(name, formulas, units):
             space.warn(quantities[name].place, cause, hint, warning, name)
 

@@ -57,8 +57,10 @@ def _depends_on_a_rounded_value(call: Call, batch: Batch) -> Mask:
     formulas = batch.model.formulas
     for name in reached(names(call), formulas).intersection(formulas):
         is_rounded = ~_is_exact(Name(name), batch)
-        for digits in STUDENT_DIGITS if is_rounded.any() else ():
-            result = batch.scope.evaluate(call)
+        if not is_rounded.any():
+            continue
+        result = batch.scope.evaluate(call)
+        for digits in STUDENT_DIGITS:
             carried = batch.scope.assuming({name: rounded(batch[name], digits)}).evaluate(call)
             if carried.data.shape == result.data.shape:
                 unstable |= is_rounded & ~result.every((carried.data == result.data) | np.isnan(result.data))

@@ -31,18 +31,13 @@ PATIENCE = 50_000
 
 def select(model: Model, count: int, report: Report) -> tuple[Integers, Tally]:
     """The numbers of the candidates that are the first `count` variants, or all variants if there are fewer."""
-    selector = _Selector(model)
-    on_trial = True
-    for counters in _candidates(model):
+    selector, batches = _Selector(model), _candidates(model)
+    while not selector.tally.ends_the_trial and (counters := next(batches, None)) is not None:
         selector.examine(counters)
-        if on_trial and selector.tally.ends_the_trial:
-            on_trial = False
-            if not judge_trial(model, selector.tally, report):
-                return np.zeros(0, np.int64), selector.tally
-        if not on_trial and (len(selector.chosen) >= count or selector.is_exhausted):
-            break
-    if on_trial and not judge_trial(model, selector.tally, report):
+    if not judge_trial(model, selector.tally, report):
         return np.zeros(0, np.int64), selector.tally
+    while len(selector.chosen) < count and not selector.is_exhausted and (counters := next(batches, None)) is not None:
+        selector.examine(counters)
     if not selector.chosen:
         cause = f"no two variants of {model.id} have opposite answers in all parts with 'balance'"
         report.error(model.question.place, f"{cause}; balance fewer parts")

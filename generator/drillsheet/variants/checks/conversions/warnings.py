@@ -74,8 +74,8 @@ def _formulas(model: Model) -> Iterator[_Formula]:
         is_condition = model.quantities[name].type.is_bool
         yield _Formula(f"'{name}'", tree, model.units[name], place_of(model, name), name, is_condition)
     for name, key in model.keys.items():
+        is_condition = model.quantities[name].type.is_bool
         for tree, source in zip(key.also, model.question.ask[name].also, strict=True):
-            is_condition = model.quantities[name].type.is_bool
             yield _Formula(f"the 'also' of '{name}'", tree, model.units[name], source.place, name, is_condition)
     for condition in model.require:
         yield _Formula(f"the require '{condition.text}'", condition.tree, ONE, condition.place, is_condition=True)
@@ -90,9 +90,9 @@ def _compared(batch: Batch, formula: _Formula, meant: Node) -> str | None:
         # The defaults of a calculator are only one of the cases that people will type.
         return None if batch.model.is_graded else ""
     row = int(differs.argmax())
-    is_, should = (_shown(numbers(one.at(row)), formula) for one in both)
+    gives, should = (_shown(numbers(one.at(row)), formula) for one in both)
     used = batch.describe(row, [name for name in names(formula.tree) if name in batch.model.units])
-    return f": {f'with {used} ' if used else ''}it gives {is_}, where {should} seems meant"
+    return f": {f'with {used} ' if used else ''}it gives {gives}, where {should} seems meant"
 
 
 def _shown(items: tuple[float, ...], formula: _Formula) -> str:
