@@ -8,13 +8,12 @@ from functools import cache
 import scipy
 from msgspec import Struct
 
-from drillsheet.reliability.constants import BOLTZMANN
+from drillsheet.reliability.constants import BOLTZMANN, ZERO_CELSIUS
 from drillsheet.reliability.outcome import Outcome
 from drillsheet.reliability.parts_rates import Component, Library, listed, rated_parts
 from drillsheet.tables.columns import Columns
 from drillsheet.tables.remarks import Remark, TableError, table_error
 
-ZERO_CELSIUS = 273.15
 FIT = 1e-9
 
 _USUAL_T_COMMON = 40
@@ -162,7 +161,8 @@ def _doubts(
         for key, found in suspects.items()
         if found
     ]
-    return notes + [Remark("hot_use")] * (max(profile or [given["T_common"]]) > _HIGHEST_CELSIUS)
+    is_hot = max(profile or [given["T_common"]]) > _HIGHEST_CELSIUS
+    return [*notes, Remark("hot_use")] if is_hot else notes
 
 
 def _sum_by_assembly(contributions: list[Contribution]) -> dict[str, float]:

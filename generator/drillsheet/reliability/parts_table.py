@@ -46,15 +46,15 @@ def _assign(table: Table, layout: Layout, index: int, role: str, note: str = "")
     texts[index] = assigned(texts[index], role)
     unclear = [not header.column and not header.is_ignored for header in table.headers]
     headers = match_headers(texts, layout)
-    # A factor that is in question stays so.
+    # Matching the headers again must not undo `_mark_unclear` on a factor.
     headers = [
         Header(h.text) if was and h.column and h.column.pattern else h for h, was in zip(headers, unclear, strict=True)
     ]
     return replace(table, headers=headers, notes=[*table.notes, *notes])
 
 
-def _question(table: Table, index: int) -> Table:
-    """Takes the meaning off a column, so that the user is asked about it."""
+def _mark_unclear(table: Table, index: int) -> Table:
+    """Unassigns the column, so that the user is asked what it means."""
     return replace(table, headers=[Header(h.text) if at == index else h for at, h in enumerate(table.headers)])
 
 
@@ -134,7 +134,7 @@ def _without_total_factor(table: Table, layout: Layout) -> Table:
         if rows and all(agrees for agrees, _ in rows):
             table = _assign(table, layout, index, IGNORE, "product_left_out")
         elif is_total or any(agrees and value != 1 for agrees, value in rows):
-            table = _question(table, index)
+            table = _mark_unclear(table, index)
     return table
 
 
@@ -160,5 +160,5 @@ def _without_repeated_factors(table: Table) -> Table:
     keys = {index: header_key(table.headers[index].text) for index in _indices(table, "pi")}
     for index, key in keys.items():
         if key[:4] in _FACTOR_LETTERS and f"pi{_FACTOR_LETTERS[key[:4]]}" in keys.values():
-            table = table if table.headers[index].is_assigned else _question(table, index)
+            table = table if table.headers[index].is_assigned else _mark_unclear(table, index)
     return table

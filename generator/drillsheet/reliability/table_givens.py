@@ -8,7 +8,7 @@ from drillsheet.bank.schema import questions as schema
 from drillsheet.bank.schema.scalars import Source
 from drillsheet.diagnostics import InputError, Report
 from drillsheet.reliability.table_engines import TABLE_ENGINES, Given, TableEngine
-from drillsheet.values.units import UNITS, Unit, UnitTable
+from drillsheet.values.units import ONE, Unit, UnitTable
 
 EMPTY = "none"
 
@@ -55,7 +55,7 @@ def _check_list(spec: Given, name: str, given: schema.Given) -> None:
 
 
 def _checked(engine: TableEngine, name: str, given: schema.Given, units: UnitTable) -> TableGiven:
-    unit = units.parse(given.unit.text) if given.unit else UNITS.parse("")
+    unit = units.parse(given.unit.text) if given.unit else ONE
     value = engine.in_own_unit(name, float(given.default) if isinstance(given.default, Decimal) else 0, unit)
     spec, word = engine.givens[name], given.default.text if isinstance(given.default, Source) else ""
     bounds = {key: float(bound) for key, bound in (("min", given.min), ("max", given.max)) if bound is not None}

@@ -92,7 +92,7 @@ def roster_grid(data: bytes) -> tuple[Grid, list[Remark]]:
         grid = replace(grid, lines=[Line(0, ["name"]), *grid.lines])
     if any(guesses):
         cells = ((line.number, cell) for line in grid.lines for cell in line.cells if not cell.isascii())
-        # Best a cell that shows a letter which depends on the guess.
+        # Prefer a cell with a letter that depends on the guess.
         row, cell = max(cells, key=lambda found: bool(_UNCOMMON.search(found[1])), default=(0, ""))
         notes.append(Remark("code_page", {"name": guesses[0], "text": cell}, row))
     return grid, notes

@@ -46,7 +46,7 @@ def is_from_canvas(header_keys: Sequence[str]) -> bool:
 
 
 def _between_his_markers(lines: list[Line]) -> list[Line]:
-    """HIS frames its table with two markers. The row of the first also has the second, to mark the last column."""
+    """The campus system HIS frames its table with two markers. The end marker also stands in the start's row."""
     firsts = [next(filter(None, line.cells), "").lower() for line in lines]
     start = firsts.index("starthissheet") + 1 if "starthissheet" in firsts else 0
     return lines[start : firsts.index("endhissheet", start) if "endhissheet" in firsts[start:] else None]

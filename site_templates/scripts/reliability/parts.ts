@@ -5,13 +5,13 @@ import { inverseGamma } from "../formula/special.ts";
 import { item } from "../values/arrays.ts";
 import type { Columns } from "../tables/columns.ts";
 import { Remark, TableError, tableError } from "../tables/remarks.ts";
-import { BOLTZMANN } from "./constants.ts";
+import { BOLTZMANN, ZERO_CELSIUS } from "./constants.ts";
 import { sum } from "./outcome.ts";
 import { type Component, Library, listed, ratedParts } from "./parts_rates.ts";
 import { interpreted } from "./parts_table.ts";
 import { TableEngine } from "./table_engines.ts";
 
-const ZERO_CELSIUS = 273.15, FIT = 1e-9, USUAL_T_COMMON = 40;
+const FIT = 1e-9, USUAL_T_COMMON = 40;
 // Beyond these, a rate is more likely meant per hour, and a temperature in kelvin.
 const LOWEST_FIT = 1e-4, HIGHEST_CELSIUS = 200;
 

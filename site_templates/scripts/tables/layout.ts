@@ -91,12 +91,8 @@ export function fittingUnit(text: string, column: Column): Unit | null {
   text = text.replace(RELATIVE_HUMIDITY, "%");
   const wanted = [column.unit ?? "", ...column.other_units ?? []].map((unit) => String(UNITS.parse(unit).dimension));
   for (const spelling of [text, text.toLowerCase(), text.toUpperCase(), `°${text.toUpperCase()}`]) {
-    try {
-      const unit = UNITS.parse(spelling);
-      if (wanted.includes(String(unit.dimension))) return unit;
-    } catch {
-      continue;
-    }
+    const unit = UNITS.find(spelling);
+    if (unit && wanted.includes(String(unit.dimension))) return unit;
   }
   return null;
 }

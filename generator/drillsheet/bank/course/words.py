@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 
 from drillsheet.bank.schema.reader import read_characters, read_nodes
@@ -61,14 +62,13 @@ def words_file(lang: str, without: Collection[str] = ()) -> str:
     """A locale file to start from. Bundled words are commented out, so that unchanged ones follow later versions."""
     bundled = bundled_language(lang)
     words = dict(bundled_words(bundled or FALLBACK)) | ({} if bundled == lang else {"language.name": lang})
-    lines, area = [], ""
-    for key in sorted(words, key=lambda key: not key.startswith("language.")):
-        if key in without:
-            continue
-        if area != (area := key.partition(".")[0]):
-            lines.append("")
-        text = "'" + " ".join(words[key].split("\n")).replace("'", "''") + "'"
-        lines.append(f"{'# ' if bundled and area != 'language' else ''}{key}: {text}")
+    keys = sorted((key for key in words if key not in without), key=lambda key: not key.startswith("language."))
+    lines = []
+    for area, in_area in groupby(keys, lambda key: key.partition(".")[0]):
+        lines.append("")
+        for key in in_area:
+            text = words[key].replace("\n", " ").replace("'", "''")
+            lines.append(f"{'# ' if bundled and area != 'language' else ''}{key}: '{text}'")
     task = "To change a word, remove the '# ' before it." if bundled else "Translate each text."
     head = f"# {task} Keep the {{placeholders}}, and write an apostrophe as ''."
     return "\n".join([head, *lines, ""]) if lines else ""

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from msgspec import Struct
 
-from drillsheet.reliability.constants import BOLTZMANN
+from drillsheet.reliability.constants import BOLTZMANN, ZERO_CELSIUS
 from drillsheet.reliability.life.likelihood import Fit, LifeModel, fit
 from drillsheet.reliability.life.observations import Level, Observation, by_level, is_filled
 from drillsheet.tables.columns import Columns
@@ -30,9 +30,9 @@ class Factor(Struct, frozen=True):
         return level.temperature if self.column == "temperature" else level.stress
 
     def covariate(self, level: Level) -> float:
-        return (
-            1 / (BOLTZMANN * (level.temperature + 273.15)) if self.column == "temperature" else -math.log(level.stress)
-        )
+        if self.column == "temperature":
+            return 1 / (BOLTZMANN * (level.temperature + ZERO_CELSIUS))
+        return -math.log(level.stress)
 
 
 FACTORS = (Factor("temperature", "T_use", "Ea"), Factor("stress", "stress_use", "n"))

@@ -5,22 +5,21 @@ from statistics import NormalDist
 from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from drillsheet.values.arrays import Array
 
 
 class Family(Protocol):
-    def log_pdf(self, z: Floats) -> Floats: ...
+    def log_pdf(self, z: Array) -> Array: ...
 
-    def log_cdf(self, z: Floats) -> Floats: ...
+    def log_cdf(self, z: Array) -> Array: ...
 
-    def log_sf(self, z: Floats) -> Floats: ...
+    def log_sf(self, z: Array) -> Array: ...
 
-    def score(self, z: Floats) -> Floats:
+    def score(self, z: Array) -> Array:
         """The derivative of `log_pdf`."""
 
-    def score_slope(self, z: Floats) -> Floats: ...
+    def score_slope(self, z: Array) -> Array: ...
 
     def quantile(self, p: float) -> float: ...
 
@@ -29,20 +28,20 @@ class Family(Protocol):
 
 
 class ExtremeValue:
-    def log_pdf(self, z: Floats) -> Floats:
+    def log_pdf(self, z: Array) -> Array:
         return z + self.log_sf(z)
 
-    def log_cdf(self, z: Floats) -> Floats:
+    def log_cdf(self, z: Array) -> Array:
         return np.where(z < -40, z, np.log(-np.expm1(self.log_sf(np.maximum(z, -40)))))
 
-    def log_sf(self, z: Floats) -> Floats:
+    def log_sf(self, z: Array) -> Array:
         # The cap keeps squares finite. A probability of exp(-exp(300)) is 0 either way.
         return -np.exp(np.minimum(z, 300))
 
-    def score(self, z: Floats) -> Floats:
+    def score(self, z: Array) -> Array:
         return 1 + self.log_sf(z)
 
-    def score_slope(self, z: Floats) -> Floats:
+    def score_slope(self, z: Array) -> Array:
         return self.log_sf(z)
 
     def quantile(self, p: float) -> float:
@@ -53,21 +52,21 @@ class ExtremeValue:
 
 
 class Normal:
-    def log_pdf(self, z: Floats) -> Floats:
+    def log_pdf(self, z: Array) -> Array:
         return -(z * z + math.log(2 * math.pi)) / 2
 
-    def log_cdf(self, z: Floats) -> Floats:
+    def log_cdf(self, z: Array) -> Array:
         from scipy.special import log_ndtr
 
         return np.asarray(log_ndtr(z))
 
-    def log_sf(self, z: Floats) -> Floats:
+    def log_sf(self, z: Array) -> Array:
         return self.log_cdf(-z)
 
-    def score(self, z: Floats) -> Floats:
+    def score(self, z: Array) -> Array:
         return -z
 
-    def score_slope(self, z: Floats) -> Floats:
+    def score_slope(self, z: Array) -> Array:
         return -np.ones_like(z)
 
     def quantile(self, p: float) -> float:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 import numpy as np
 from msgspec import Struct
 
-from drillsheet.reliability.life.distributions import Family, Floats
+from drillsheet.reliability.life.distributions import Family
 from drillsheet.reliability.life.observations import Observation
+from drillsheet.values.arrays import Array
 
 # Ordinary data take about ten. Halved steps count too, or data without a maximum would take thousands.
 MAX_STEPS = 300
@@ -37,10 +38,10 @@ class Estimate(NamedTuple):
 class Scaling(Struct, frozen=True):
     """Centres ln(t) and each covariate on the failures and scales it by its range, to keep the digits."""
 
-    centres: Floats
-    ranges: Floats
+    centres: Array
+    ranges: Array
 
-    def row(self, log_time: float | None, covariates: Sequence[float]) -> Floats:
+    def row(self, log_time: float | None, covariates: Sequence[float]) -> Array:
         """The derivatives of z by a and b. A time of None is the centre."""
         raw = np.array([self.centres[0] if log_time is None else log_time, *covariates])
         time, *others = (raw - self.centres) / self.ranges
@@ -52,8 +53,8 @@ class Fit(Struct, frozen=True):
 
     model: LifeModel
     scaling: Scaling
-    parameters: Floats
-    covariance: Floats
+    parameters: Array
+    covariance: Array
     loglik: float
 
     @property
@@ -76,7 +77,7 @@ class Fit(Struct, frozen=True):
         """The change of ln(life) with this covariate."""
         return self._in_log_time(0, np.eye(len(self.parameters))[index + 2] / self.scaling.ranges[index + 1])
 
-    def _in_log_time(self, z: float, weights: Floats) -> Estimate:
+    def _in_log_time(self, z: float, weights: Array) -> Estimate:
         """(z + weights·b) / a, scaled back."""
         a, scale = self.parameters[0], self.scaling.ranges[0]
         ratio = (z + weights @ self.parameters) / a
@@ -126,7 +127,7 @@ def fit(model: LifeModel, observations: Sequence[Observation], covariates: Seque
             return None
 
 
-def _inverse(matrix: Floats) -> Floats | None:
+def _inverse(matrix: Array) -> Array | None:
     try:
         pivots = np.linalg.cholesky(matrix).diagonal() ** 2
     except np.linalg.LinAlgError:
@@ -150,7 +151,7 @@ class _Likelihood:
         self.widths = (np.log(end[self.interval]) - raw[self.interval, 0]) / self.scaling.ranges[0]
         self.log_jacobian = float(self.counts[self.exact] @ (raw[self.exact, 0] + math.log(self.scaling.ranges[0])))
 
-    def start(self, shape: float | None) -> Floats:
+    def start(self, shape: float | None) -> Array:
         """At the longest time, about as many units have failed as the table says."""
         a = 1 if shape is None else shape * self.scaling.ranges[0]
         share = self.counts[~self.right].sum() / self.counts.sum()
@@ -158,7 +159,7 @@ class _Likelihood:
         return np.array([a, b, *[0] * (self.rows.shape[1] - 2)], float)
 
     @np.errstate(all="ignore")
-    def at(self, parameters: Floats) -> tuple[float, Floats, Floats]:
+    def at(self, parameters: Array) -> tuple[float, Array, Array]:
         """The log-likelihood, its gradient, and the information matrix."""
         family, a, z = self.family, parameters[0], self.rows @ parameters
         log_pdf, score, inside = family.log_pdf(z), family.score(z), self.interval

@@ -5,7 +5,7 @@ import type { Columns } from "../../tables/columns.ts";
 import { headerKey } from "../../tables/layout.ts";
 import { Remark, tableError } from "../../tables/remarks.ts";
 import { sum } from "../outcome.ts";
-import { BOLTZMANN } from "../constants.ts";
+import { BOLTZMANN, ZERO_CELSIUS } from "../constants.ts";
 import { type Fit, fit, type LifeModel } from "./likelihood.ts";
 import { byLevel, failed, isFilled, type Level, type Observation, rangeOf } from "./observations.ts";
 
@@ -22,7 +22,7 @@ export interface Factor {
 }
 
 const FACTORS: Factor[] = [
-  { column: "temperature", given: "T_use", slope: "Ea", covariate: (value) => 1 / (BOLTZMANN * (value + 273.15)) },
+  { column: "temperature", given: "T_use", slope: "Ea", covariate: (T) => 1 / (BOLTZMANN * (T + ZERO_CELSIUS)) },
   { column: "stress", given: "stress_use", slope: "n", covariate: (value) => -Math.log(value) },
 ];
 
