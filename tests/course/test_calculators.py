@@ -192,7 +192,7 @@ def fixed_length_plan(rng):
         cases.append((required, required * decades(rng, 0.04, 1), rng.randint(1, 40) / 100, rng.randint(1, 40) / 100))
     allowed = np.arange(10_000)
     for required, design, consumer, producer in cases:
-        # A test is passed if the failure too many comes after its end.
+        # A test that allows c failures is passed if failure c + 1 comes after its end.
         hours = stats.gamma.isf(consumer, allowed + 1, scale=required)
         c = np.argmax(stats.poisson.sf(allowed, hours / design) <= producer)
         given = {"MTBF_required": required, "MTBF_design": design, "consumer_risk": consumer, "producer_risk": producer}
@@ -219,7 +219,7 @@ def reaction_rate(energy, celsius):
 
 
 def temperatures(rng):
-    """With the ratio of the two reaction rates."""
+    """Yields the givens of the Arrhenius law, each with the ratio of its two reaction rates."""
     drawn = [(rng.randint(1, 150) / 100, rng.randint(-55, 125), rng.randint(20, 350)) for _ in range(CASES)]
     for energy, use, test in [(0, 25, 125), (0.7, 85, 85), *drawn]:
         yield {"Ea": energy, "T_use": use, "T_test": test}, reaction_rate(energy, test) / reaction_rate(energy, use)

@@ -5,13 +5,7 @@ from scipy.integrate import quad_vec
 from scipy.optimize.elementwise import find_root
 
 from tests.support.course import columns, oracle
-
-# The problems state their constants to four digits; the oracles take SciPy's.
-CONSTANTS_ROUNDED = 1e-3
-
-
-def kelvin(celsius):
-    return constants.convert_temperature(celsius, "Celsius", "Kelvin")
+from tests.support.oracles import CONSTANTS_ROUNDED, kelvin
 
 
 def magnus_pressure(celsius):

@@ -4,14 +4,10 @@ import numpy as np
 import pint
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import constants, stats
-from scipy.optimize.elementwise import find_root
 
 from drillsheet.grading.rule import is_right
 from tests.support.course import columns, oracle, pool
-
-BOLTZMANN_EV = constants.value("Boltzmann constant in eV/K")
-# The problems state their constants to four digits; the oracles take SciPy's.
-CONSTANTS_ROUNDED = 1e-3
+from tests.support.oracles import BOLTZMANN_EV, CONSTANTS_ROUNDED, ageing_speed, kelvin, root
 
 
 @cache
@@ -23,18 +19,8 @@ def quantity(values, unit):
     return units().Quantity(values, unit)
 
 
-def kelvin(celsius):
-    return constants.convert_temperature(celsius, "Celsius", "Kelvin")
-
-
 def damage_rate(density, celsius, exponent, energy):
-    return density**exponent * np.exp(-energy / (BOLTZMANN_EV * kelvin(celsius)))
-
-
-def root(function, low, high, *columns):
-    found = find_root(function, (low, high), args=columns, tolerances={"fatol": 0})
-    assert found.success.all()
-    return found.x
+    return density**exponent * ageing_speed(energy, celsius)
 
 
 @oracle("line-current-density")

@@ -1,20 +1,10 @@
 import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal
-from scipy import constants, stats
-from scipy.optimize.elementwise import find_minimum, find_root
+from scipy import stats
+from scipy.optimize.elementwise import find_minimum
 
 from tests.support.course import VARIANTS, columns, oracle
-
-BOLTZMANN_EV = constants.value("Boltzmann constant in eV/K")
-# The problems state Boltzmann's constant to four digits; the oracles take SciPy's.
-CONSTANTS_ROUNDED = 1e-3
-FIT = 1e-9
-
-
-def root(function, low, high, *columns):
-    found = find_root(function, (low, high), args=columns, tolerances={"fatol": 0})
-    assert found.success.all()
-    return found.x
+from tests.support.oracles import CONSTANTS_ROUNDED, FIT, ageing_speed, root
 
 
 def likeliest_mean(log_likelihood):
@@ -27,10 +17,6 @@ def likeliest_mean(log_likelihood):
 
 def expected_failures_at_the_bound(failures, percent):
     return root(lambda mean, seen, risk: stats.poisson.cdf(seen, mean) - risk, 0, 100, failures, 1 - percent / 100)
-
-
-def ageing_speed(energy, celsius):
-    return np.exp(-energy / (BOLTZMANN_EV * constants.convert_temperature(celsius, "Celsius", "Kelvin")))
 
 
 def share_surviving(failed, censored, times):
@@ -180,7 +166,7 @@ def test_fit_value_is_the_ovens_poisson_bound_slowed_to_service():
 
 
 @oracle("demonstration-plan")
-def test_plan_is_passed_if_the_failure_too_many_comes_after_its_end():
+def test_plan_is_passed_if_the_first_failure_over_the_limit_comes_after_its_end():
     c = columns("demonstration-plan")
     between_failures = 1 / (c["lambda_goal"] * FIT * c["AF"] * c["N"])
 

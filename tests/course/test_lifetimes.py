@@ -3,11 +3,9 @@ import pint
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 from scipy.integrate import tanhsinh
-from scipy.optimize.elementwise import find_root
 
 from tests.support.course import columns, oracle
-
-PERCENT, FIT, YEAR = 1e-2, 1e-9, 8760
+from tests.support.oracles import FIT, PERCENT, YEAR, root
 
 
 def weibull(beta, tau):
@@ -22,12 +20,6 @@ def integral(function, start, end, *columns):
     found = tanhsinh(function, start, end, args=columns, rtol=1e-10)
     assert found.success.all()
     return found.integral
-
-
-def root(function, low, high, *columns):
-    found = find_root(function, (low, high), args=columns, tolerances={"fatol": 0})
-    assert found.success.all()
-    return found.x
 
 
 def failing_between(start, end, beta, tau):
@@ -181,11 +173,11 @@ def test_random_failures_and_wear_match_their_summed_rate():
 
 
 @oracle("phase-from-two-rates")
-def test_phase_from_two_rates():
-    v = columns("phase-from-two-rates")
-    life = stats.weibull_min(v["beta"], scale=20_000)
-    early, late = (life.pdf(v[age]) / life.sf(v[age]) for age in ("t_1", "t_2"))
-    assert_allclose(late / early, v["lambda_2"] / v["lambda_1"])
+def test_phase_and_remedy_follow_from_scipys_weibull():
+    c = columns("phase-from-two-rates")
+    life = stats.weibull_min(c["beta"], scale=20_000)
+    early, late = (life.pdf(c[age]) / life.sf(c[age]) for age in ("t_1", "t_2"))
+    assert_allclose(late / early, c["lambda_2"] / c["lambda_1"])
     # A choice's value has the bit of its right option set.
-    assert_allclose(v["phase"], np.where(late < early, 0b001, 0b100))
-    assert_allclose(v["remedy"], np.where(life.sf(2000) / life.sf(1000) > life.sf(1000), 0b01, 0b10))
+    assert_allclose(c["phase"], np.where(late < early, 0b001, 0b100))
+    assert_allclose(c["remedy"], np.where(life.sf(2000) / life.sf(1000) > life.sf(1000), 0b01, 0b10))

@@ -1,25 +1,9 @@
 import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal
-from scipy import constants, integrate, stats
-from scipy.optimize.elementwise import find_root
+from scipy import integrate, stats
 
 from tests.support.course import columns, oracle
-
-BOLTZMANN_EV = constants.value("Boltzmann constant in eV/K")
-# The problems state Boltzmann's constant to four digits; the oracles take SciPy's.
-CONSTANTS_ROUNDED = 1e-3
-FIT = 1e-9
-YEAR = 365 * 24
-
-
-def root(function, low, high, *columns):
-    found = find_root(function, (low, high), args=columns, tolerances={"fatol": 0})
-    assert found.success.all()
-    return found.x
-
-
-def ageing_speed(energy, celsius):
-    return np.exp(-energy / (BOLTZMANN_EV * constants.convert_temperature(celsius, "Celsius", "Kelvin")))
+from tests.support.oracles import BOLTZMANN_EV, CONSTANTS_ROUNDED, FIT, YEAR, ageing_speed, kelvin, root
 
 
 def no_part_fails(quantities, rates, hours):
@@ -167,7 +151,7 @@ def test_drivers_at_the_limit_use_up_the_share_allowed():
 def test_mean_rate_is_that_of_a_hundred_hours_taken_one_by_one():
     c = columns("mission-profile")
     is_hot = np.arange(100)[:, None] < c["w"]
-    junction = constants.convert_temperature(np.where(is_hot, c["T_2"], c["T_1"]) + c["dT"], "Celsius", "Kelvin")
+    junction = kelvin(np.where(is_hot, c["T_2"], c["T_1"]) + c["dT"])
     speed, at_reference = (np.exp(-c["Ea"] / (BOLTZMANN_EV * kelvins)) for kelvins in (junction, 313.15))
     hourly = c["lambda_ref"] * speed / at_reference
 

@@ -4,8 +4,9 @@ from scipy import stats
 from scipy.optimize.elementwise import find_root
 
 from tests.support.course import columns, oracle
+from tests.support.oracles import PERCENT
 
-PERCENT, PPM = 1e-2, 1e-6
+PPM = 1e-6
 
 
 def population(*cells):

@@ -8,8 +8,8 @@ from scipy import integrate, linalg, stats
 from scipy.optimize.elementwise import find_root
 
 from tests.support.course import columns, oracle
+from tests.support.oracles import YEAR
 
-YEAR = 8760
 BRIDGE = [("in", "a"), ("in", "b"), ("a", "b"), ("a", "out"), ("b", "out")]
 
 
@@ -263,15 +263,15 @@ def test_a_chains_downtime_is_the_steady_state_of_both_devices():
 
 
 @oracle("one-spare")
-def test_one_spare():
-    v = columns("one-spare")
-    parts = [v["R_1"], v["R_2"], v["R_3"]]
+def test_the_spare_goes_where_enumeration_finds_the_best_system():
+    c = columns("one-spare")
+    parts = [c["R_1"], c["R_2"], c["R_3"]]
     designs = np.array(
         [
             probability(lambda up, at=at: all(up[i] or (i == at and up[3]) for i in range(3)), *parts, parts[at])
             for at in range(3)
         ]
     )
-    assert_allclose(v["R_0"], probability(all, *parts))
-    assert_allclose(v["R_S"], designs.max(axis=0))
-    assert_array_equal(v["doubled"], 2 ** designs.argmax(axis=0))
+    assert_allclose(c["R_0"], probability(all, *parts))
+    assert_allclose(c["R_S"], designs.max(axis=0))
+    assert_array_equal(c["doubled"], 2 ** designs.argmax(axis=0))

@@ -10,7 +10,7 @@ from tests.support.twin import graded_in_browser
 FOLLOWS, TRIVIAL = "follow-through", "wrong: grading.follows_trivially"
 
 
-def in_both(site, cases):
+def graded_by_both_twins(site, cases):
     """The marks for each pair of an instance and its responses. Fails unless the browser gives the same."""
     ours = [grade(*case).marks for case in cases]
     theirs = graded_in_browser(site / "en", [(one.view.id, one.number, given) for one, given in cases])
@@ -30,6 +30,7 @@ def series_groups(*formulas):
 
 
 def device_rate(form):
+    """The right rate in 1/h, typed without a unit into a field that asks for 10⁻⁵/h."""
     return [form.format(problems()["device-rate"].instance("en", 3).variant.values["lambda_S"] * 1e-5)]
 
 
@@ -70,7 +71,7 @@ def test_answers_to_bundled_problems_get_their_verdicts(course_site):
         cases.append((instance, {part.name: [text] for part, text in zip(instance.view.parts, texts, strict=False)}))
     found = [
         [outcome(marks[name]) for name in given if name in marks]
-        for (_, given), marks in zip(cases, in_both(course_site, cases), strict=True)
+        for (_, given), marks in zip(cases, graded_by_both_twins(course_site, cases), strict=True)
     ]
     assert found == [expected for *_, expected in CASES]
 
@@ -88,7 +89,7 @@ def test_a_marker_can_ask_what_the_earlier_answers_lead_to():
 
 def test_a_simulated_student_is_never_plainly_wrong_and_guesses_do_not_follow_through(course_site):
     tried = list(attempts(1))
-    graded = in_both(course_site, [(instance, responses) for _, instance, responses, _ in tried])
+    graded = graded_by_both_twins(course_site, [(instance, responses) for _, instance, responses, _ in tried])
     seen = set()
     for (way, instance, responses, slipped), marks in zip(tried, graded, strict=True):
         outcomes = {outcome(mark) for name, mark in marks.items() if name != slipped}

@@ -50,6 +50,7 @@ PARTS = {
     "both": ("probability", "parallel(path, series(A, C))", [], []),
 }
 
+# What is typed into each part, and the `summary` of each mark.
 CASES = {
     "blank parts get no mark": ({"rate": " ", "t": "89,2", "left": ["", "", ""]}, {"t": "right"}),
     "follows through a let name": ({"rate": "0,005", "t": "71,3"}, {"rate": "wrong", "t": "follow-through"}),
@@ -108,11 +109,14 @@ CASES = {
     ),
     "a whole list is right": ({"left": ["90", "70", "40"]}, {"left": ("right", 1, "right right right")}),
     "a list earns its share": ({"left": ["90", "80", "70"]}, {"left": ("mistake", 1 / 3, "right mistake mistake")}),
-    "a gap in a list costs no attempt": (
+    "a blank field in a list costs no attempt": (
         {"left": ["90", "70"]},
         {"left": ("unreadable", 2 / 3, "right right unreadable")},
     ),
-    "a gap hides no wrong field": ({"left": ["90", "", "1"]}, {"left": ("wrong", 1 / 3, "right unreadable wrong")}),
+    "a blank field hides no wrong one": (
+        {"left": ["90", "", "1"]},
+        {"left": ("wrong", 1 / 3, "right unreadable wrong")},
+    ),
     "a list follows field by field": (
         {"left": ["90", "60", "0"], "share": ["0,9", "0,6", "0"], "total": "150"},
         {

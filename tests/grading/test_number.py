@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 import yaml
 
+from drillsheet.grading.follow_through import Targets
 from drillsheet.grading.marks import Note
-from drillsheet.grading.number import Targets, grade_number
+from drillsheet.grading.number import grade_number
 from drillsheet.grading.rule import Rule, accepted_range, is_right
 from drillsheet.resources import TEMPLATES
 from drillsheet.values.formatting import NumberStyle, default_digits, quantity_text
@@ -40,14 +41,14 @@ def assert_twins_agree(cases):
 
 
 def random_answers(count):
-    draw = random.Random(6)
+    rng = random.Random(6)
     for _ in range(count):
-        if draw.random() < 0.5:
-            unit, share = UNITS.parse(draw.choice(["", "%", "ppm"])), 10 ** -draw.uniform(0, 7)
-            yield Rule("probability", unit), draw.choice([share, 1 - share]) / unit.factor
+        if rng.random() < 0.5:
+            unit, share = UNITS.parse(rng.choice(["", "%", "ppm"])), 10 ** -rng.uniform(0, 7)
+            yield Rule("probability", unit), rng.choice([share, 1 - share]) / unit.factor
         else:
-            unit = UNITS.parse(draw.choice(["", "h", "1e-5/h", "FIT", "°C"]))
-            yield Rule("number", unit), draw.choice([1, -1]) * 10 ** draw.uniform(-12, 12)
+            unit = UNITS.parse(rng.choice(["", "h", "1e-5/h", "FIT", "°C"]))
+            yield Rule("number", unit), rng.choice([1, -1]) * 10 ** rng.uniform(-12, 12)
 
 
 @pytest.mark.parametrize(("case", "row"), [*zip(TYPED, ROWS, strict=True)], ids=[row["typed"] for row in ROWS])
@@ -73,16 +74,16 @@ def test_the_printed_answer_is_right_in_both_twins():
 
 
 def test_the_twins_agree_near_the_edges():
-    draw = random.Random(7)
+    rng = random.Random(7)
     cases = [
-        (f"{x * draw.choice([1, 1, 0.99, 1.01, 1.0101, 100, 0.01, 1.3]):.{draw.randint(0, 7)}e}", rule, x, "en")
+        (f"{x * rng.choice([1, 1, 0.99, 1.01, 1.0101, 100, 0.01, 1.3]):.{rng.randint(0, 7)}e}", rule, x, "en")
         for rule, x in random_answers(1200)
     ]
     verdicts = {mark.verdict for mark in assert_twins_agree(cases)}
     assert verdicts == {"right", "wrong", "mistake", "imprecise", "unreadable"}
 
 
-def test_a_doubt_about_per_cent_names_both_readings():
+def test_the_question_whether_per_cent_is_meant_names_both_readings():
     assert in_python("82,9", Rule("probability"), 0.829).note.values == {"read": "82,9", "other": "82,9\u00a0%"}
     in_percent = Rule("probability", UNITS.parse("%"))
     assert in_python("0,0123", in_percent, 1.23).note.values == {"read": "0,0123\u00a0%", "other": "0,0123"}
