@@ -13,7 +13,7 @@ from drillsheet.tables.columns import Columns
 from drillsheet.tables.layout import spelled_out
 from drillsheet.tables.remarks import Remark, TableError
 
-# These describe how a rate was found, so they come from where the rate does. The others describe the part in its use.
+# With a rate from the library, the first group comes from there too. In the second, the part's own values win.
 _WITH_RATE = ("fit", "T_ref", "confidence", "failures")
 _OF_PART = ("Ea", "dT")
 _NUMBERED = re.compile("[A-Z]+[0-9]{1,4}")

@@ -5,7 +5,7 @@ import { spelledOut } from "../tables/layout.ts";
 import { Remark, TableError } from "../tables/remarks.ts";
 import { designators, fittedRows, prefixOf } from "./parts_bom.ts";
 
-// These describe how a rate was found, so they come from where the rate does. The others describe the part in its use.
+// With a rate from the library, the first group comes from there too. In the second, the part's own values win.
 const WITH_RATE = ["fit", "T_ref", "confidence", "failures"], OF_PART = ["Ea", "dT"];
 const NUMBERED = /^[A-Z]+[0-9]{1,4}$/, NAMES_LISTED = 12;
 

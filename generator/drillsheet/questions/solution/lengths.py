@@ -14,7 +14,7 @@ from drillsheet.variants.model.model import Model
 
 
 class Extent(Struct, frozen=True):
-    """A list's `length`, the n of the `range(n)` that it runs over, and the lists that it is as long as."""
+    """`count` is the n of the `range(n)` that a list runs over, and `origins` are the lists that set its length."""
 
     length: int | None
     count: Node | None

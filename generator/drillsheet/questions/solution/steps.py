@@ -36,7 +36,7 @@ Sizes = Mapping[str, int]
 def worked(model: Model, name: str, sizes: Sizes, already: Collection[str] = ()) -> Document:
     """The step, and for a list the table of its values. `sizes` is as in `Lists`.
 
-    What only the step introduces, such as a mean, comes first, unless the steps `already` shown had it too.
+    Values that the step introduces, such as a mean, are worked out first, unless a step `already` shown has them.
     """
     return _worked(model, name, frozenset(already if textbook(model).origins else ()), tuple(sizes.items()))
 

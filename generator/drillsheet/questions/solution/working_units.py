@@ -90,7 +90,7 @@ def finer_digits(model: Model) -> int | None:
 
 
 def _base_of(unit: Unit, hours: bool = False) -> Unit:
-    """The dimension alone would turn a moment into joules, and an angle into a bare number."""
+    """As `base_unit`, but a moment stays in Nm rather than J, and degrees become rad rather than a bare number."""
     if unit.dimension == _NEWTON_METRE.dimension and "N" in unit.text:
         return _NEWTON_METRE
     return _RADIAN if unit == _DEGREE else base_unit(unit.dimension, hours)

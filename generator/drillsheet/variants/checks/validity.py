@@ -37,7 +37,7 @@ def conditions_of(solved: Solved, examples: Sequence[Variant]) -> list[Condition
     """Each clause of a `require`. A problem adds `x >= 0` for each given that is never negative in its variants.
 
     A clause that one of the problem's own examples breaks only steers the drawing, so it is left out. A `require`
-    with the author's words stays whole, since they speak of all of it.
+    with a `say` is not split, since that text describes all of it.
     """
     model = solved.model
     # Each side of an `and` stands alone, so that a message can name the one that fails.

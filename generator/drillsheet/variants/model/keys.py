@@ -55,7 +55,7 @@ def key_of(quantity: Quantity, part: Ask, graded: bool, space: Namespace) -> Par
 
 
 def can_be_asked_for(unit: Unit) -> bool:
-    """Without a dimension, a bare number is as good an answer as one in %. Angles are the exception."""
+    """Whether students can be required to type this unit. A share such as % cannot, but an angle can."""
     return bool(any(unit.dimension) or rotation(unit)) and not leading_power(split_unit(unit.text))
 
 

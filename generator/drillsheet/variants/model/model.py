@@ -79,7 +79,7 @@ class Model(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def uniforms(self) -> frozenset[str]:
-        """The hidden numbers behind the givens that are drawn from a distribution."""
+        """The names of the hidden uniform draws behind the givens that have a distribution."""
         return frozenset(uniform_name(name) for name, given in self.question.given.items() if given.distribution)
 
     @cached_property

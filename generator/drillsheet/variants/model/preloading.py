@@ -9,7 +9,7 @@ _USES_SCIPY = re.compile(r"(_cdf|_inv|gamma)\(")
 
 
 def load_functions_for(questions: Iterable[Question]) -> None:
-    """A guess is enough, since they also load on first use. For one question, a single process loads them."""
+    """A rough search is enough, since SciPy also loads on first use. If one question needs it, nothing is shared."""
     if sum(any(map(_USES_SCIPY.search, _formulas(question))) for question in questions) > 1:
         import scipy.special  # noqa: F401
 
