@@ -7,14 +7,14 @@ from msgspec import Struct
 
 from drillsheet.formula.algebra import is_tagged
 from drillsheet.formula.checking import infer
-from drillsheet.formula.tree import Call, Name, Node, names
+from drillsheet.formula.tree import Call, Name, Node, is_call, names
 from drillsheet.formula.types import Type
 from drillsheet.variants.model.layouts import gives_vector, linear_terms
 from drillsheet.variants.model.model import Model
 
 
 class Extent(Struct, frozen=True):
-    """A list's `length`, the n of the `range(n)` that it runs over, and the lists that it is as long as."""
+    """`count` is the n of the `range(n)` that a list runs over, and `origins` are the lists that set its length."""
 
     length: int | None
     count: Node | None
@@ -85,10 +85,13 @@ class Lists:
         """The arguments that give a list its length."""
         if not isinstance(listed, Call):
             return []
-        arguments = listed.arguments[listed.function in ("index", "quantile") :]
-        return [one for one in arguments[: 1 if listed.function == "interp" else None] if self.is_list(one)]
+        arguments = listed.arguments
+        if listed.function in ("index", "quantile"):
+            arguments = arguments[1:]
+        elif listed.function == "interp":
+            arguments = arguments[:1]
+        return [one for one in arguments if self.is_list(one)]
 
     def is_counter(self, name: str) -> bool:
         """A name for `range(n)` is a running index, not a list worth showing."""
-        formula = self.formulas.get(name)
-        return isinstance(formula, Call) and formula.function == "range"
+        return is_call(self.formulas.get(name), "range")

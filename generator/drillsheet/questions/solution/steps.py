@@ -11,10 +11,9 @@ from msgspec.structs import replace
 from drillsheet.diagnostics import InputError
 from drillsheet.document.maths import math
 from drillsheet.document.nodes import Block, Column, Document, Math, Slot, Step, ValueTable, walk
-from drillsheet.formula import tree as trees
 from drillsheet.formula.algebra import uses_algebra
 from drillsheet.formula.dependencies import reached
-from drillsheet.formula.tree import Call, Name, Node, Number, names
+from drillsheet.formula.tree import Call, Name, Node, Number, calls_in, is_call, names
 from drillsheet.questions.solution.expansion import INDEX, Expansion, is_numeric
 from drillsheet.questions.solution.expressions import expression_math
 from drillsheet.questions.solution.intermediates import (
@@ -37,7 +36,7 @@ Sizes = Mapping[str, int]
 def worked(model: Model, name: str, sizes: Sizes, already: Collection[str] = ()) -> Document:
     """The step, and for a list the table of its values. `sizes` is as in `Lists`.
 
-    What only the step introduces, such as a mean, comes first, unless the steps `already` shown had it too.
+    Values that the step introduces, such as a mean, are worked out first, unless a step `already` shown has them.
     """
     return _worked(model, name, frozenset(already if textbook(model).origins else ()), tuple(sizes.items()))
 
@@ -100,7 +99,7 @@ class _Working:
         if self.lists.is_whole(Name(of) if of else tree):
             whole = expansion.algebra.whole(tree)
             is_plain_list = self.lists.is_list(tree) and of and of not in self.model.layouts
-            if is_plain_list and isinstance(whole, Call) and whole.function == "grid@1":
+            if is_plain_list and is_call(whole, "grid@1"):
                 return Call("listed", whole.arguments)
             return whole
         if not self.lists.is_list(tree):
@@ -136,14 +135,14 @@ class _Working:
         untabled: list[str] = []
         for name, following in zip(order, [*order[1:], None], strict=True):
             formula = self.model.formulas[name]
-            if _is_call(formula, "root") and name not in self.book.unexplained:
+            if is_call(formula, "root") and name not in self.book.unexplained:
                 blocks += self.equation(name, formula)
                 continue
             block = self.block(name)
             if with_units:
                 blocks += [change for change in self.changes_of_unit(name, block) if change not in blocks]
             # The table says all there is to say of a sorted list.
-            if isinstance(block, Step) or not _is_call(formula, "sort"):
+            if isinstance(block, Step) or not is_call(formula, "sort"):
                 blocks.append(block)
             untabled.append(name)
             # Lists of one length that follow each other share a table.
@@ -196,15 +195,14 @@ class _Working:
         in_numbers = replace(self.expansion(), terms=True, fallback=intermediates, unnamed=())
         numbers = [self.expanded(formula, name, replace(in_numbers, instead=known)) for known in ({}, evaluated)]
         if uses_algebra(formula):
-            written_out = self.expanded(formula, name, replace(in_numbers, by_entry=True))
-            numbers = [numbers[0], written_out, *numbers[1 : 1 + (numbers[1] != numbers[0])]]
+            numbers.insert(1, self.expanded(formula, name, replace(in_numbers, by_entry=True)))
         if not self.lists.is_list(formula) or self.lists.is_whole(Name(name)):
             numbers = [tree for tree in numbers if is_numeric(tree)]
         convert = working_units(numbers, units, unit, as_given=not self.book.origins.keys().isdisjoint(names(formula)))
         if numbers and _is_one_value(numbers[0]):
             # Nothing is computed: the value stands as it was given, unless the result would only repeat it.
             own = numbers[0].unit if isinstance(numbers[0], Number) else units.get(next(iter(names(numbers[0]))))
-            numbers, convert = numbers[: own != unit], lambda unit: unit
+            numbers, convert = [] if own == unit else numbers[:1], lambda unit: unit
         return _Sides(self.expanded(formula, name), tuple(dict.fromkeys(numbers)), line, convert)
 
     def equation(self, name: str, root: Node) -> Iterator[Math]:
@@ -278,16 +276,12 @@ def _is_only_given(formula: Call) -> bool:
     return is_listing and all(map(_is_one_value, formula.arguments))
 
 
-def _is_call(tree: Node, function: str) -> bool:
-    return isinstance(tree, Call) and tree.function == function
-
-
 def _is_one_value(tree: Node) -> bool:
     return not isinstance(tree, Call) or (tree.function == "index" and isinstance(tree.arguments[1], Number))
 
 
 def _puts_in_numbers(tree: Node, line: Line) -> bool:
     """False for a tree that uses only lists, whose items stay symbols."""
-    items = (node for node in trees.walk(tree) if isinstance(node, Call) and node.function == "index")
+    items = (call for call in calls_in(tree) if call.function == "index")
     symbolic = {item.arguments[0] for item in items if not is_numeric(item)}
     return any(name in line.units and Name(name) not in symbolic for name in names(tree))
