@@ -55,7 +55,7 @@ def licences() -> str:
 
 def shared_modules(listing: str) -> list[str]:
     """The paths under scripts/ of the modules that a file in scripts/shared/ shares."""
-    return re.findall(r'^  "(.+\.ts)": ', (SCRIPTS / "shared" / listing).read_text(encoding="utf-8"), re.MULTILINE)
+    return re.findall(r'export \* as "(.+?)"', (SCRIPTS / "shared" / listing).read_text(encoding="utf-8"))
 
 
 def added_kinds() -> set[str]:

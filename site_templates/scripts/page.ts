@@ -6,8 +6,11 @@ import { keepPlaceAcrossLanguages } from "./language.ts";
 import { keepOffline } from "./offline.ts";
 import { recordAnswers } from "./progress/record.ts";
 import { mountEmbedded } from "./questions/mount.ts";
-import "./shared/page.ts";
+import * as modules from "./shared/page.ts";
+import { share } from "./shared/share.ts";
 import { watchTopicMastery } from "./tutor/topic_mastery.ts";
+
+share(modules);
 
 /** Calls `open` for each element that matches `selector`, after the deferred scripts have brought the catalogue. */
 export function startPage(selector: string, open: (root: HTMLElement) => unknown): void {

@@ -3,7 +3,10 @@
 import { watchScrolling } from "../document/scroll.ts";
 import { Homework } from "../scorm/homework.ts";
 import { connect } from "../scorm/lms.ts";
-import "../shared/page.ts";
+import * as modules from "../shared/page.ts";
+import { share } from "../shared/share.ts";
+
+share(modules);
 
 watchScrolling();
 // By then the deferred scripts that some questions need have run.

@@ -1,3 +1,6 @@
 // What all table calculators have in common: reading, editing, saving and printing a table.
 
-import "../shared/tables.ts";
+import * as modules from "../shared/tables.ts";
+import { share } from "../shared/share.ts";
+
+share(modules);

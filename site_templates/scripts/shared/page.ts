@@ -1,80 +1,39 @@
 // The modules that a page's own bundle shares with the bundles that questions need.
 
-import * as answersField from "../answers/field.ts";
-import * as answersSelect from "../answers/select.ts";
-import * as answersTyped from "../answers/typed.ts";
-import * as calculatorsFields from "../calculators/fields.ts";
-import * as calculatorsLink from "../calculators/link.ts";
-import * as course from "../course.ts";
-import * as documentFiguresAxes from "../document/figures/axes.ts";
-import * as documentFiguresChart from "../document/figures/chart.ts";
-import * as documentFiguresLabels from "../document/figures/labels.ts";
-import * as documentFiguresPlot from "../document/figures/plot.ts";
-import * as documentFiguresSvg from "../document/figures/svg.ts";
-import * as documentFill from "../document/fill.ts";
-import * as documentSlots from "../document/slots.ts";
-import * as dom from "../dom.ts";
-import * as extensions from "../extensions.ts";
-import * as formulaArithmetic from "../formula/arithmetic.ts";
-import * as formulaDistributions from "../formula/distributions.ts";
-import * as formulaEvaluate from "../formula/evaluate.ts";
-import * as formulaFunctions from "../formula/functions.ts";
-import * as formulaLists from "../formula/lists.ts";
-import * as formulaSpecial from "../formula/special.ts";
-import * as formulaTree from "../formula/tree.ts";
-import * as formulaTrigonometry from "../formula/trigonometry.ts";
-import * as gradingFollowThrough from "../grading/follow_through.ts";
-import * as gradingMarks from "../grading/marks.ts";
-import * as gradingNumber from "../grading/number.ts";
-import * as gradingRule from "../grading/rule.ts";
-import * as questionsInputParsing from "../questions/input_parsing.ts";
-import * as reliabilityStructures from "../reliability/structures.ts";
-import * as storage from "../storage.ts";
-import * as valuesArrays from "../values/arrays.ts";
-import * as valuesFormatting from "../values/formatting.ts";
-import * as valuesReading from "../values/reading.ts";
-import * as valuesRounding from "../values/rounding.ts";
-import * as valuesSpelling from "../values/spelling.ts";
-import * as valuesUnits from "../values/units.ts";
-import * as valuesValue from "../values/value.ts";
-import { share } from "./share.ts";
-
-share({
-  "answers/field.ts": answersField,
-  "answers/select.ts": answersSelect,
-  "answers/typed.ts": answersTyped,
-  "calculators/fields.ts": calculatorsFields,
-  "calculators/link.ts": calculatorsLink,
-  "course.ts": course,
-  "document/figures/axes.ts": documentFiguresAxes,
-  "document/figures/chart.ts": documentFiguresChart,
-  "document/figures/labels.ts": documentFiguresLabels,
-  "document/figures/plot.ts": documentFiguresPlot,
-  "document/figures/svg.ts": documentFiguresSvg,
-  "document/fill.ts": documentFill,
-  "document/slots.ts": documentSlots,
-  "dom.ts": dom,
-  "extensions.ts": extensions,
-  "formula/arithmetic.ts": formulaArithmetic,
-  "formula/distributions.ts": formulaDistributions,
-  "formula/evaluate.ts": formulaEvaluate,
-  "formula/functions.ts": formulaFunctions,
-  "formula/lists.ts": formulaLists,
-  "formula/special.ts": formulaSpecial,
-  "formula/tree.ts": formulaTree,
-  "formula/trigonometry.ts": formulaTrigonometry,
-  "grading/follow_through.ts": gradingFollowThrough,
-  "grading/marks.ts": gradingMarks,
-  "grading/number.ts": gradingNumber,
-  "grading/rule.ts": gradingRule,
-  "questions/input_parsing.ts": questionsInputParsing,
-  "reliability/structures.ts": reliabilityStructures,
-  "storage.ts": storage,
-  "values/arrays.ts": valuesArrays,
-  "values/formatting.ts": valuesFormatting,
-  "values/reading.ts": valuesReading,
-  "values/rounding.ts": valuesRounding,
-  "values/spelling.ts": valuesSpelling,
-  "values/units.ts": valuesUnits,
-  "values/value.ts": valuesValue,
-});
+export * as "answers/field.ts" from "../answers/field.ts";
+export * as "answers/select.ts" from "../answers/select.ts";
+export * as "answers/typed.ts" from "../answers/typed.ts";
+export * as "calculators/fields.ts" from "../calculators/fields.ts";
+export * as "calculators/link.ts" from "../calculators/link.ts";
+export * as "course.ts" from "../course.ts";
+export * as "document/figures/axes.ts" from "../document/figures/axes.ts";
+export * as "document/figures/chart.ts" from "../document/figures/chart.ts";
+export * as "document/figures/labels.ts" from "../document/figures/labels.ts";
+export * as "document/figures/plot.ts" from "../document/figures/plot.ts";
+export * as "document/figures/svg.ts" from "../document/figures/svg.ts";
+export * as "document/fill.ts" from "../document/fill.ts";
+export * as "document/slots.ts" from "../document/slots.ts";
+export * as "dom.ts" from "../dom.ts";
+export * as "extensions.ts" from "../extensions.ts";
+export * as "formula/arithmetic.ts" from "../formula/arithmetic.ts";
+export * as "formula/distributions.ts" from "../formula/distributions.ts";
+export * as "formula/evaluate.ts" from "../formula/evaluate.ts";
+export * as "formula/functions.ts" from "../formula/functions.ts";
+export * as "formula/lists.ts" from "../formula/lists.ts";
+export * as "formula/special.ts" from "../formula/special.ts";
+export * as "formula/tree.ts" from "../formula/tree.ts";
+export * as "formula/trigonometry.ts" from "../formula/trigonometry.ts";
+export * as "grading/follow_through.ts" from "../grading/follow_through.ts";
+export * as "grading/marks.ts" from "../grading/marks.ts";
+export * as "grading/number.ts" from "../grading/number.ts";
+export * as "grading/rule.ts" from "../grading/rule.ts";
+export * as "questions/input_parsing.ts" from "../questions/input_parsing.ts";
+export * as "reliability/structures.ts" from "../reliability/structures.ts";
+export * as "storage.ts" from "../storage.ts";
+export * as "values/arrays.ts" from "../values/arrays.ts";
+export * as "values/formatting.ts" from "../values/formatting.ts";
+export * as "values/reading.ts" from "../values/reading.ts";
+export * as "values/rounding.ts" from "../values/rounding.ts";
+export * as "values/spelling.ts" from "../values/spelling.ts";
+export * as "values/units.ts" from "../values/units.ts";
+export * as "values/value.ts" from "../values/value.ts";

@@ -78,9 +78,9 @@ def _cards(export: Export, batch: Batch, losses: Losses) -> list[_Card]:
         losses.note(Loss.FIXED_NUMBERS, entry.id)
     if entry.question.draws_options:
         losses.note(Loss.DRAWN, entry.id)
-    cards = []
+    cards, markup = [], Markup(media, losses, lambda picture: picture.name)
     for place, number in enumerate(batch.numbers, entry.numbers.index(batch.numbers[0]) + 1):
-        markup = Markup(media, losses, lambda picture: picture.name)
+        markup.pictures.clear()
         sides = _sides(entry.title, entry.instance(number), markup)
         cards.append(_Card(place, sides, list(markup.pictures.values()), media.files))
     return cards
