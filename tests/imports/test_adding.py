@@ -118,6 +118,27 @@ def test_nothing_is_overwritten_and_a_second_import_adds_nothing(tmp_path):
     assert files_in(course) == before
 
 
+@pytest.mark.parametrize(
+    ("categories", "topics"),
+    [
+        (["Mechanik", "MECHANIK"], ["mechanik", "mechanik"]),
+        (["Physik/Mechanik", "Optik", "physik/mechanik"], ["mechanik", "optik", "mechanik"]),
+        (["A/Basics", "B/BASICS"], ["a-basics", "b-basics"]),
+        (["Maße", "Masse"], ["masse", "masse-2"]),
+    ],
+)
+def test_case_does_not_tell_categories_apart(tmp_path, categories, topics):
+    sources = (category(path) + choice(f"Text {at}", f"q{at}") for at, path in enumerate(categories))
+    result = imported(tmp_path, "quiz.xml", quiz(*sources))
+    assert [result.questions[f"q{at}"].topic for at in range(len(topics))] == topics
+
+
+def test_a_topic_is_titled_as_its_category_is_first_spelt(tmp_path):
+    result = imported(tmp_path, "t.csv", "topic,question,A,B,correct\nMechanik,One?,x,y,A\nMECHANIK,Two?,x,y,A")
+    assert list(result.questions) == ["one", "two"]
+    assert "title: Mechanik\n" in (result.course / "questions" / "mechanik.yml").read_text()
+
+
 GIFT = r"""
 $CATEGORY: $course$/top/Circuits
 

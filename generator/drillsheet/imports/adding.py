@@ -110,13 +110,11 @@ def _new_images(drafts: Sequence[Draft], course: Course) -> dict[Path, bytes]:
 
 def _banks(drafts: Sequence[Draft], course: Course, stem: str) -> Iterator[tuple[Path, bytes]]:
     """A category joins the course's topic of the same id. Several get a folder, with numbers that keep their order."""
-    by_category: dict[Category, list[Draft]] = {}
-    for draft in drafts:
-        by_category.setdefault(draft.category or (stem,), []).append(draft)
-    uses = Counter(category[-1] for category in by_category)
+    by_category = _by_category(drafts, stem)
+    uses = Counter(category[-1].lower() for category in by_category)
     existing, ids = {topic.id.lower(): topic.id for topic in course.topics}, _Names(())
     for at, (category, members) in enumerate(by_category.items(), 1):
-        name = ": ".join(category[-1 if uses[category[-1]] == 1 else -2 :])
+        name = ": ".join(category[-1 if uses[category[-1].lower()] == 1 else -2 :])
         topic = ids.free(slug(name) or f"topic-{members[0].fingerprint[:6]}")
         title = "" if topic in existing else Texts(members[0]).markdown(name, "plain_text") or topic
         base = topic if len(by_category) == 1 else f"{slug(stem) or 'questions'}-import/{at}-{topic}"
@@ -124,6 +122,17 @@ def _banks(drafts: Sequence[Draft], course: Course, stem: str) -> Iterator[tuple
         free = (file for file in files if not os.path.lexists(file))
         for texts in _portions(map(question_text, members)):
             yield next(free), (head_text(existing.get(topic, topic), title) + "\n".join(texts)).encode()
+
+
+def _by_category(drafts: Sequence[Draft], stem: str) -> dict[Category, list[Draft]]:
+    """Categories that differ only in case are one, with the spelling that comes first."""
+    groups: dict[Category, list[Draft]] = {}
+    spellings: dict[Category, Category] = {}
+    for draft in drafts:
+        category = draft.category or (stem,)
+        first = spellings.setdefault(tuple(step.lower() for step in category), category)
+        groups.setdefault(first, []).append(draft)
+    return groups
 
 
 def _portions(texts: Iterable[str]) -> Iterator[list[str]]:
