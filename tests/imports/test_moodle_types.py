@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -223,6 +224,13 @@ def test_feedback_that_everybody_sees_says_whom_it_is_for(tmp_path):
     assert word["solution"] == "*If you were right:* Good.\n\n*If you were wrong:* No.\n"
     assert (number["formula"], number["solution"]) == ("1.5", "Good.")
     assert written["one"]["explanation"] == "*If you were wrong:*\n\n- Read on.\n"
+
+
+def test_units_that_are_not_converted_are_listed_in_the_order_of_the_file(tmp_path):
+    names = ["apples", "pears", "plums", "figs", "limes", "dates"]
+    units = "".join(f"<unit>{tags(unit_name=name, multiplier=at)}</unit>" for at, name in enumerate(["cm", *names], 1))
+    source = question("numerical", "Q", "?", answer(100, "5"), f"<units>{units}</units>")
+    assert re.findall(r"an answer in '(\w+)'", imported(tmp_path, "quiz.xml", quiz(source)).done.err) == names
 
 
 def keys(prepared, *names):

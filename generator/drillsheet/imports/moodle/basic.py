@@ -93,7 +93,7 @@ def unit_of(question: Question) -> tuple[str, Keys]:
     is_graded = plain(question.element, "unitgradingtype") not in ("", "0") and factors
     penalty = _penalty_of_numerical(question, name, len(factors)) if is_graded else {}
     unit = draft.setting.units.find(name) if is_usable(question, name) else None
-    for other in factors.keys() - {name, ""}:
+    for other in [other for other in factors if other not in (name, "")]:
         known = draft.setting.units.find(other)
         fits = unit and known and known.dimension == unit.dimension
         if not (unit and known and fits and math.isclose(unit.convert(1.0, known), factors[other], rel_tol=1e-3)):
