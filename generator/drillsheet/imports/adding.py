@@ -31,7 +31,7 @@ Category = tuple[str, ...]
 
 
 class Imported(Struct, frozen=True):
-    """`drafts` are the new questions, failed ones included. The `known` ones were there already."""
+    """`drafts` are the new questions, failed ones included. `known` counts those that were there already."""
 
     drafts: Sequence[Draft]
     known: int
@@ -43,7 +43,8 @@ class _Names:
     """Hands out names that differ by more than case."""
 
     def __init__(self, taken: Iterable[str]) -> None:
-        self._taken, self._tried = {name.lower() for name in taken}, Counter[str]()
+        self._taken = {name.lower() for name in taken}
+        self._tried = Counter[str]()
 
     def free(self, wanted: str) -> str:
         name = wanted
@@ -56,19 +57,17 @@ class _Names:
 
 def add_questions(path: Path, course: Course) -> Imported:
     notes: list[str] = []
-    read, new = read_drafts(path, course, notes), []
+    read = read_drafts(path, course, notes)
     files = (file for file in (course.root / FOLDER).rglob("*.y*ml") if file.is_file())
     known = {found for file in files for found in FINGERPRINT.findall(decode(file.read_bytes()))}
-    firsts: dict[str, Draft] = {}
+    new: dict[str, Draft] = {}
     for draft in read:
-        first = firsts.setdefault(draft.fingerprint, draft)
-        if draft.fingerprint in known:
-            continue
-        if first is draft:
-            new.append(draft)
-        else:
+        if first := new.get(draft.fingerprint):
             notes.append(f"the question in line {draft.line} repeats that in line {first.line}, and is left out")
-    failed, readable = [one for one in new if one.error], [one for one in new if not one.error]
+        elif draft.fingerprint not in known:
+            new[draft.fingerprint] = draft
+    failed = [draft for draft in new.values() if draft.error]
+    readable = [draft for draft in new.values() if not draft.error]
     _give_ids(readable, course)
     results = checked(readable, course)
     passed = [draft for draft in results if not draft.error]
@@ -82,7 +81,7 @@ def add_questions(path: Path, course: Course) -> Imported:
 
 
 def _give_ids(drafts: Sequence[Draft], course: Course) -> None:
-    """Those with an id of their own choose first."""
+    """Ids that the file gives take precedence over those that are made from names."""
     names = _Names([*course.questions, *course.left_out])
     for draft in sorted(drafts, key=lambda draft: not _is_id(draft.id)):
         own = draft.id if _is_id(draft.id) else ""
@@ -109,12 +108,12 @@ def _new_images(drafts: Sequence[Draft], course: Course) -> dict[Path, bytes]:
 
 
 def _banks(drafts: Sequence[Draft], course: Course, stem: str) -> Iterator[tuple[Path, bytes]]:
-    """A category joins the course's topic of the same id. Several get a folder, with numbers that keep their order."""
+    """A category joins the course's topic of the same id. Several go into a folder, numbered to keep their order."""
     by_category = _by_category(drafts, stem)
     uses = Counter(category[-1].lower() for category in by_category)
     existing, ids = {topic.id.lower(): topic.id for topic in course.topics}, _Names(())
     for at, (category, members) in enumerate(by_category.items(), 1):
-        name = ": ".join(category[-1 if uses[category[-1].lower()] == 1 else -2 :])
+        name = category[-1] if uses[category[-1].lower()] == 1 else ": ".join(category[-2:])
         topic = ids.free(slug(name) or f"topic-{members[0].fingerprint[:6]}")
         title = "" if topic in existing else Texts(members[0]).markdown(name, "plain_text") or topic
         base = topic if len(by_category) == 1 else f"{slug(stem) or 'questions'}-import/{at}-{topic}"

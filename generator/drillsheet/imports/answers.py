@@ -55,7 +55,7 @@ def _credits_of_one(draft: Draft, answers: Sequence[Answer]) -> list[str]:
 
 
 def _credits_of_many(draft: Draft, answers: Sequence[Answer]) -> list[str]:
-    """The right options have none if they all earn their usual share, and likewise the wrong ones."""
+    """Credits are left out for the right options if all of them earn the usual share. The same goes for the wrong."""
     shares = [max(_share(one), Fraction(-1)) for one in answers]
     rights, wrongs = [share for share in shares if share > 0], [share for share in shares if share <= 0]
     is_usual = {
@@ -87,8 +87,9 @@ def true_or_false(draft: Draft, is_true: bool, if_true: str, if_false: str) -> K
 
 
 def matching(pairs: Sequence[tuple[str, str]]) -> Keys:
-    """A pair without an item is a counterpart that fits nothing. `match` has none, so each item then is a choice."""
-    targets, items = dict.fromkeys(to for _, to in pairs if to), [(item, to) for item, to in pairs if item]
+    """A pair without an item is a spare answer. `match` cannot have those, so each item then becomes a choice."""
+    targets = dict.fromkeys(to for _, to in pairs if to)
+    items = [(item, to) for item, to in pairs if item]
     if len({to for _, to in items}) == len(targets):
         return {"type": "match", "pairs": [{"item": item, "to": to} for item, to in items]}
     parts = {
@@ -143,7 +144,7 @@ def text_part(draft: Draft, answers: Sequence[Answer], case: bool) -> Keys:
 
 
 def keyed(draft: Draft, rights: Sequence[str], mistakes: Sequence[Keys], answers: Sequence[Answer]) -> Keys:
-    """The feedback for a right answer, and for any other, becomes the solution."""
+    """A part's key, `also` and mistakes. The feedback for the right answers and for * becomes its solution."""
     key, *also = dict.fromkeys(rights)
     if_right = paragraphs(*(one.feedback for one in answers if one.is_right))
     if_wrong = paragraphs(*(one.feedback for one in answers if one.text == ANYTHING and not one.is_right))
@@ -157,7 +158,7 @@ def by_result(draft: Draft, if_right: str, if_partly_right: str, if_wrong: str) 
     if len(set(feedback.values())) == 1 or (if_right == if_wrong and not if_partly_right):
         return if_right
     labelled = ((f"*{draft.setting.words[result]}*", text) for result, text in feedback.items() if text)
-    return "\n\n".join(("\n\n" if _STARTS_BLOCK.match(text) else " ").join((label, text)) for label, text in labelled)
+    return "\n\n".join(label + ("\n\n" if _STARTS_BLOCK.match(text) else " ") + text for label, text in labelled)
 
 
 def mistake(draft: Draft, formula: str, answer: Answer, tolerance: str = "") -> Keys:
@@ -169,7 +170,7 @@ def mistake(draft: Draft, formula: str, answer: Answer, tolerance: str = "") -> 
 
 
 def worth_listing(draft: Draft, answers: Sequence[Answer]) -> list[Answer]:
-    """Without * for any answer, and without the wrong ones that say nothing."""
+    """Leaves out *, and the answers that have neither a percentage nor feedback."""
     if any(one.text == ANYTHING and one.percent > 0 for one in answers):
         draft.lose("the points for any other answer (*) are left out")
     return [one for one in answers if one.text not in ("", ANYTHING) and (one.percent or one.feedback)]

@@ -35,10 +35,10 @@ def question_text(draft: Draft) -> str:
     """The comment lets a later import know the question, also after it was edited, renamed or moved."""
     keys = draft.keys | {"id": draft.id}
     text = _dump([{key: keys[key] for key in sorted(keys, key=_ORDER.index)}])
-    # Students never saw the name, so it is no title. It stays where the id does not tell it.
+    # Students never saw the name, so it does not become the title. A comment keeps it, unless the id was made from it.
     name = "".join(filter(str.isprintable, draft.name))
-    is_told = slug(name) == draft.id or not draft.is_named
-    return indent(f"# imported (1): {draft.fingerprint}\n" + ("" if is_told else f"# name: {name}\n") + text, "  ")
+    comment = f"# name: {name}\n" if draft.is_named and slug(name) != draft.id else ""
+    return indent(f"# imported (1): {draft.fingerprint}\n{comment}{text}", "  ")
 
 
 def _dump(value: Keys | list[Keys]) -> str:

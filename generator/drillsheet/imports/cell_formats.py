@@ -20,9 +20,11 @@ _FIXED = re.compile(r"0(?:\.(0{1,9}))?(?:\\? )?(%?)")
 
 
 def as_shown(grid: Grid, path: Path) -> tuple[Grid, Formats]:
-    """The grid with percentages and fixed decimals, and the other formats, which are not applied."""
+    """Applies the formats for percentages and fixed decimals to the grid. Also returns the other formats."""
+    if not grid.sheet:
+        return grid, {}
     cells, unread = {line.number: list(line.cells) for line in grid.lines}, {}
-    for row, at, stored, form in _not_texts(path, grid.sheet, max(cells)) if grid.sheet else ():
+    for row, at, stored, form in _not_texts(path, grid.sheet, max(cells)):
         if at >= len(cells.get(row, ())):
             continue
         if isinstance(stored, int | float) and form in ("General", "@"):

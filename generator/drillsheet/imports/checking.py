@@ -12,7 +12,7 @@ from drillsheet.bank.course.course import Course
 from drillsheet.bank.course.topics import Topic
 from drillsheet.diagnostics import Report
 from drillsheet.imports.bank_text import head_text, question_text
-from drillsheet.imports.draft import Draft
+from drillsheet.imports.draft import Draft, Keys
 from drillsheet.parallel import parallel_map
 from drillsheet.questions.grading_checks import check_grading
 from drillsheet.questions.prepared import prepare
@@ -44,23 +44,28 @@ def _checked(course: Course, draft: Draft) -> Draft:
             tolerance = parts[name]["tolerance"]
             parts[name]["tolerance"] = [tolerance, NEAR_ZERO] if tolerance.endswith("%") else NEAR_ZERO
         errors, size = _run(course, draft)
-    # A mistake that is graded right is an error, or costs the data sets in which it is. Each is tried on its own.
+    # A mistake that is graded right fails the checks or loses data sets. So remove all, and put back the harmless ones.
     if (errors or size < draft.data_sets) and any(part.get("mistakes") for part in parts.values()):
         listed = [(name, one) for name, part in parts.items() for one in part.pop("mistakes", ())]
         errors, size = _run(course, draft)
-        for name, mistake in listed if not errors else ():
-            parts[name].setdefault("mistakes", []).append(mistake)
-            if _run(course, draft) != ([], size):
-                parts[name]["mistakes"].pop()
-                draft.lose(
-                    f"the wrong answer {mistake['formula'][:40]} is left out, as it can be taken for the right one"
-                )
+        if not errors:
+            _put_back(course, draft, listed, size)
     if errors:
         draft.error = f"it would not pass the checks: {errors[0]}"
     elif size < draft.data_sets:
         lost = draft.data_sets - size
         draft.lose(f"{lost} of its {draft.data_sets} data sets are not drawn, as they look like others")
     return draft
+
+
+def _put_back(course: Course, draft: Draft, mistakes: Sequence[tuple[str, Keys]], size: int) -> None:
+    """Adds each mistake to its part, if the question then still passes with `size` variants."""
+    for name, mistake in mistakes:
+        kept = draft.keys["ask"][name].setdefault("mistakes", [])
+        kept.append(mistake)
+        if _run(course, draft) != ([], size):
+            kept.pop()
+            draft.lose(f"the wrong answer {mistake['formula'][:40]} is left out, as it can be taken for the right one")
 
 
 def _run(course: Course, draft: Draft) -> tuple[list[str], int]:

@@ -30,7 +30,7 @@ class Setting(Struct, frozen=True):
 
 
 class Draft(Struct):
-    """With an `error` it is not imported, and with `losses` in part.
+    """A draft with an `error` is not imported. One with `losses` is imported in part.
 
     `is_named` tells whether the file gives it a `name`. Otherwise that is the start of its text.
     """
@@ -54,8 +54,8 @@ class Draft(Struct):
             self.losses.append(cause)
 
     @contextmanager
-    def refusing(self) -> Iterator[None]:
-        """An InputError in the block keeps out this question only."""
+    def catching(self) -> Iterator[None]:
+        """An InputError in the block becomes this question's `error`, so that the others are still imported."""
         try:
             yield
         except InputError as error:
@@ -65,7 +65,7 @@ class Draft(Struct):
 
 
 def fingerprint(original: str) -> str:
-    """Of a question as the file has it, whatever its indentation and line ends."""
+    """Identifies a question as the file has it, whatever its indentation and line ends."""
     return hashlib.sha256(" ".join(original.split()).encode(errors="replace")).hexdigest()[:12]
 
 

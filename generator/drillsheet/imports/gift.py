@@ -37,12 +37,12 @@ def read_gift(text: str, setting: Setting) -> Iterator[Draft]:
             else:
                 lines.append(one)
         if lines:
-            draft = Draft(
-                setting, line + block.index(lines[0]), fingerprint(source := "\n".join(lines)), lines[0][:50], category
-            )
-            draft.id = "".join(re.findall(r"\[id:([^\]]+)\]", " ".join(comments))[:1]).strip()
-            with draft.refusing():
-                draft.keys = _question(draft, source) | {"tags": re.findall(r"\[tag:([^\]]+)\]", " ".join(comments))}
+            source, comment = "\n".join(lines), " ".join(comments)
+            draft = Draft(setting, line + block.index(lines[0]), fingerprint(source), lines[0][:50], category)
+            if own_id := re.search(r"\[id:([^\]]+)\]", comment):
+                draft.id = own_id[1].strip()
+            with draft.catching():
+                draft.keys = _question(draft, source) | {"tags": re.findall(r"\[tag:([^\]]+)\]", comment)}
             yield draft
 
 
@@ -87,7 +87,8 @@ def _answers(draft: Draft, source: str, convert: Convert) -> Keys:
     verdict, if_wrong, if_right, *_ = (*source.split("#"), "", "")
     if verdict.strip() in ("T", "TRUE", "F", "FALSE"):
         is_true = verdict.startswith("T")
-        return answers.true_or_false(draft, is_true, *map(convert, (if_right, if_wrong)[:: 1 if is_true else -1]))
+        if_true, if_false = (if_right, if_wrong) if is_true else (if_wrong, if_right)
+        return answers.true_or_false(draft, is_true, convert(if_true), convert(if_false))
     listed = list(_split(source))
     if "~" in source:
         options = [Answer(percent, convert(text), convert(feedback)) for percent, text, feedback in listed]

@@ -44,7 +44,7 @@ def number_part(draft: Draft, answers: Sequence[Answer], unit: str = "") -> Keys
         if not (one.is_right or is_within_key(value, one) or _is_too_coarse(value, one, key))
     )
     if has_ranges:
-        # Even an answer that neither earns nor says anything now matters, as it takes away from the ranges after it.
+        # Now even an answer without points or feedback matters, because it hides a part of the ranges after it.
         listed = [(number(one.text, "an answer"), one) for one in answers if one.text not in ("", ANYTHING)]
     rights, mistakes = [formula(key)], []
     for value, one in listed:

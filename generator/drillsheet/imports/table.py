@@ -39,6 +39,7 @@ def read_table(path: Path, setting: Setting, notes: list[str]) -> Iterator[Draft
     """Reads each visible sheet that has the columns. What it passes over goes into `notes`."""
     grids = file_grids(path, LAYOUT)
     headers = [best_header(grid.lines, LAYOUT) for grid in grids]
+    # A score starts with the number of required columns that the row has.
     if not any(score[0] == 2 for score, _ in headers):
         hint = "'drillsheet import --template FILE.csv' writes an example"
         raise InputError("no row has the headers 'question' and 'correct'", hint=hint)
@@ -52,6 +53,7 @@ def read_table(path: Path, setting: Setting, notes: list[str]) -> Iterator[Draft
 
 def _rows(grid: Grid, start: int, setting: Setting, notes: list[str], unread_formats: Formats) -> Iterator[Draft]:
     top, *lines = grid.lines[start:]
+    lines = [line for line in lines if line.cells != top.cells]
     headers = match_headers(top.cells, LAYOUT)
     names = [_name(header) for header in headers]
     for header, name in zip(headers, names, strict=True):
@@ -63,19 +65,18 @@ def _rows(grid: Grid, start: int, setting: Setting, notes: list[str], unread_for
     rows = {
         line.number: {name: unguard(cell) for name, cell in zip(names, line.cells, strict=False) if name and cell}
         for line in lines
-        if line.cells != top.cells
     }
     for first, last, at in grid.merged:
         if names[at : at + 1] == ["topic"] and "topic" in rows.get(first, ()):
             for below in rows.keys() & range(first, min(last, MAX_LINES) + 1):
                 rows[below]["topic"] = rows[first]["topic"]
     ways = {next(iter(found)) for row in rows.values() if len(found := _readings(row)) == 1}
-    for line in (line for line in lines if line.number in rows):
+    for line in lines:
         row = rows[line.number]
         name = row.get("title") or row.get("question", line.cell(0))[:50]
         category = (row["topic"],) if row.get("topic") else ()
         draft = Draft(setting, line.number, fingerprint(repr(sorted(row.items()))), name, category, row.get("id", ""))
-        with draft.refusing():
+        with draft.catching():
             if any(cell and not top.cell(at) for at, cell in enumerate(line.cells) if at and grid.separator):
                 raise InputError("the row has a cell without a header", hint="put a text with a separator in quotes")
             typed = {name: unguard(line.with_breaks(at)) for at, name in enumerate(names)}
@@ -154,7 +155,7 @@ def _readings(row: Mapping[str, str]) -> dict[str, set[str]]:
 
 
 def _right_options(row: Mapping[str, str], ways: set[str]) -> set[str]:
-    """Where a cell has two readings, the `ways` of the rows that have only one decide."""
+    """`ways` are the readings of the table's unambiguous rows. If they all agree, they settle an ambiguous cell."""
     readings, cell = _readings(row), row["correct"][:30]
     if len(readings) > 1 and len(ways) == 1 and ways <= readings.keys():
         readings = {way: readings[way] for way in ways}

@@ -61,7 +61,7 @@ def check_length(source: str) -> None:
 
 
 class Texts(MarkdownConverter):
-    """Converts the texts of one question. `fill` may replace variables in each by the result of `keep`."""
+    """Converts the texts of one question. A type with variables sets `fill`, which replaces them using `keep`."""
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(heading_style="atx", bullets="-", table_infer_header=True)
@@ -157,7 +157,7 @@ class Texts(MarkdownConverter):
             return self.keep(_SPECIAL.sub(r"\\\g<0>", tex))
         if not tex or found.lastgroup == "display":
             return self.keep(tex and f"$${tex}$$")
-        return self.keep(f"${tex}$") if found.lastgroup != "either" else self.keep(f"{_EITHER}${tex}$")
+        return self.keep(f"{_EITHER}${tex}$" if found.lastgroup == "either" else f"${tex}$")
 
     # markdownify calls the methods below: `escape` for each text, and `convert_TAG` for each element.
 
@@ -195,13 +195,13 @@ class Texts(MarkdownConverter):
             return text
         if _MARK.search(text):
             return self.escape(text, parent_tags)
-        ticks, code = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1), " ".join(text.split())
+        ticks, code = _ticks_around(text, 1), " ".join(text.split())
         return self.keep(f"{ticks} {code} {ticks}" if "`" in code else f"`{code}`")
 
     convert_kbd = convert_samp = convert_tt = convert_code
 
     def convert_pre(self, el: Tag, text: str, parent_tags: set[str]) -> str:
-        fence = "`" * max(3, max(map(len, re.findall("`+", text)), default=0) + 1)
+        fence = _ticks_around(text, 3)
         code = "\n".join(line.rstrip() for line in text.expandtabs(4).split("\n")).strip("\n")
         return "\n\n" + self.keep(f"{fence}\n{code}\n{fence}") + "\n\n" if code else ""
 
@@ -259,6 +259,12 @@ class Texts(MarkdownConverter):
             return alt
         width = _WIDTH.match(str(el.get("style", ""))) or _WIDTH.match(f"width: {el.get('width')}")
         return f"![{alt}]({path})" + (f"{{width={width[1]}{width[2] or 'px'}}}" if width else "")
+
+
+def _ticks_around(code: str, least: int) -> str:
+    """More backticks than the code has in a row."""
+    longest = max(map(len, re.findall("`+", code)), default=0)
+    return "`" * max(least, longest + 1)
 
 
 def _link(words: str, address: str) -> str:

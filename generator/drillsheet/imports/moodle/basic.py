@@ -9,6 +9,7 @@ from drillsheet.imports import answers
 from drillsheet.imports.draft import Keys, number, paragraphs
 from drillsheet.imports.moodle.question import Question, plain
 from drillsheet.imports.numerical import number_part
+from drillsheet.values.units import Unit
 from drillsheet.variants.model.keys import can_be_asked_for
 
 _TRUE = re.compile("true|wahr|richtig|vrai|verdadero|verdadeiro|vero|waar|correct|right|yes|ja", re.IGNORECASE)
@@ -86,21 +87,25 @@ def numerical(question: Question) -> Keys:
 
 
 def unit_of(question: Question) -> tuple[str, Keys]:
-    """The answer's unit if a part can have it, with its penalty if it must be typed. Otherwise a prompt names it."""
+    """The answer's unit, and the penalty if it must be typed. For an unusable unit, "" and a prompt that names it."""
     draft, listed = question.draft, question.element.findall("units/unit")
     factors = {plain(one, "unit_name"): number(plain(one, "multiplier") or "1", "a multiplier") for one in listed}
     name = next((name for name, factor in factors.items() if factor == 1), "")
     is_graded = plain(question.element, "unitgradingtype") not in ("", "0") and factors
     penalty = _penalty_of_numerical(question, name, len(factors)) if is_graded else {}
-    unit = draft.setting.units.find(name) if is_usable(question, name) else None
-    for other in [other for other in factors if other not in (name, "")]:
-        known = draft.setting.units.find(other)
-        fits = unit and known and known.dimension == unit.dimension
-        if not (unit and known and fits and math.isclose(unit.convert(1.0, known), factors[other], rel_tol=1e-3)):
+    unit = usable_unit(question, name)
+    for other, factor in factors.items():
+        if other not in (name, "") and not _converts(unit, draft.setting.units.find(other), factor):
             draft.lose(f"an answer in '{other[:20]}' is not converted as in Moodle")
     if unit or not name:
         return name, penalty
     return "", {"prompt": f"{draft.setting.words['answer']} ({question.texts.markdown(name, 'plain_text')})"}
+
+
+def _converts(unit: Unit | None, other: Unit | None, factor: Decimal) -> bool:
+    if unit is None or other is None or unit.dimension != other.dimension:
+        return False
+    return math.isclose(unit.convert(1.0, other), factor, rel_tol=1e-3)
 
 
 def _penalty_of_numerical(question: Question, name: str, units: int) -> Keys:
@@ -119,14 +124,14 @@ def _penalty_of_numerical(question: Question, name: str, units: int) -> Keys:
 
 def unit_penalty(question: Question, name: str, share: Decimal) -> Keys:
     """The key that makes students type this unit, if a part can ask for it."""
-    unit = question.draft.setting.units.find(name) if is_usable(question, name) else None
+    unit = usable_unit(question, name)
     if unit and (percent := min(round(100 * share), 100)) > 0 and can_be_asked_for(unit):
         return {"unit_penalty": f"{percent} %"}
     question.draft.lose("its unit is shown, and no longer asked for")
     return {}
 
 
-def is_usable(question: Question, name: str) -> bool:
-    """A unit with an offset is not: 20 times 1 °C is not 20 °C."""
+def usable_unit(question: Question, name: str) -> Unit | None:
+    """None if the unit is unknown or has an offset: 20 times 1 °C is not 20 °C."""
     unit = question.draft.setting.units.find(name) if name else None
-    return unit is not None and not unit.offset
+    return unit if unit and not unit.offset else None

@@ -21,7 +21,7 @@ _MAX_DECIMALS = 9
 
 
 class _Variables:
-    """Fills `{x}` and `{=…}` into the question's texts. `shown_as` is the answer that says how to round the latter."""
+    """Fills `{x}` and `{=…}` into the question's texts. A `{=…}` is rounded as the answer `shown_as` says."""
 
     def __init__(self, question: Question) -> None:
         self._question, self._taken = question, {"data"}
@@ -49,7 +49,7 @@ class _Variables:
         return self._without_roundings(self.translator.single(source))
 
     def _without_roundings(self, node: Node) -> Node:
-        """A data set close to the jump of a rounding would not be drawn, unless the rounding is a hidden given."""
+        """Turns each rounding into a hidden given. Otherwise a data set close to its boundary would not be drawn."""
         if not isinstance(node, Call):
             return node
         if node.function in BOUNDARIES and not isinstance(node.arguments[0], Name):
@@ -102,15 +102,21 @@ def calculated(question: Question) -> Keys:
         draft.lose("an answer is listed before the right one, and no longer takes precedence where they overlap")
     if _GEOMETRIC in types:
         draft.lose("its geometric tolerance became a relative one, which reaches a little lower")
-    sources = [formula(variables.answer(one.text), unit) for _, one in rules]
-    rights, mistakes = [source for source, (_, one) in zip(sources, rules, strict=True) if one.is_right], []
-    wrongs = [(source, rule, one) for source, (rule, one) in zip(sources, rules, strict=True) if not one.is_right]
+    rights, wrongs = [], []
+    for rule, one in rules:
+        source = formula(variables.answer(one.text), unit)
+        if one.is_right:
+            rights.append(source)
+        else:
+            wrongs.append((source, rule, one))
     has_ranges = any(source in rights or (one.percent > 0 and rule != tolerance) for source, rule, one in wrongs)
     # Where two formulas overlap depends on the data set, so any answer may cut into a later one that earns points.
     has_ranges = has_ranges or any(one.percent > 0 for _, _, one in wrongs[1:])
-    for source, rule, one in wrongs:
-        if has_ranges or one.percent or one.feedback:
-            mistakes.append(answers.mistake(draft, source, one, rule if has_ranges else ""))
+    mistakes = [
+        answers.mistake(draft, source, one, rule if has_ranges else "")
+        for source, rule, one in wrongs
+        if has_ranges or one.percent or one.feedback
+    ]
     for rule, one in rules:
         if one.is_right and rule != tolerance:
             draft.lose(f"the answer {one.text[:30]} has the tolerance {tolerance} in place of {rule}")
@@ -131,10 +137,8 @@ def calculatedmulti(question: Question) -> Keys:
         variables.shown_as = None
         options.append(Answer(question.percent(one), text, question.text("feedback", one)))
     part = answers.choice(question.draft, options, question.flag("single", True), question.flag("shuffleanswers", True))
-    return answers.one_part(question.draft, {"kind": "choice"} | part) | {
-        "given": variables.given,
-        "let": variables.let,
-    }
+    problem = answers.one_part(question.draft, {"kind": "choice"} | part)
+    return problem | {"given": variables.given, "let": variables.let}
 
 
 def _tolerance(answer: Answer, kind: str) -> str:

@@ -41,13 +41,13 @@ def call(function: str, *arguments: Node) -> Node:
     return Call(function, arguments)
 
 
-def rounded(value: Node, places: Node) -> Node:
+def _rounded(value: Node, places: Node) -> Node:
     if isinstance(places, Number) and places.value == 0:
         return call("round", value)
-    is_small = isinstance(places, Number) and places.value in range(7)
-    scale = (
-        literal(10 ** int(places.value)) if isinstance(places, Number) and is_small else call("^", literal(10), places)
-    )
+    if isinstance(places, Number) and places.value in range(7):
+        scale = literal(10 ** int(places.value))
+    else:
+        scale = call("^", literal(10), places)
     return call("/", call("round", call("*", value, scale)), scale)
 
 
@@ -62,7 +62,7 @@ def _truncated(value: Node) -> Node:
 
 
 def _remainder(value: Node, divisor: Node) -> Node:
-    """PHP's has the sign of the value."""
+    """In PHP, a remainder has the sign of the value."""
     size = divisor if isinstance(divisor, Number) else call("abs", divisor)
     of_negative = call("neg", call("mod", call("neg", value), size))
     return call("if", _is_negative(value), of_negative, call("mod", value, size))
@@ -79,7 +79,7 @@ PHP: Functions = {
     ("expm1", 1): lambda x: call("-", call("exp", x), literal(1)),
     ("deg2rad", 1): lambda x: call("/", call("*", x, PI), literal(180)),
     ("rad2deg", 1): lambda x: call("/", call("*", x, literal(180)), PI),
-    ("round", 2): rounded,
+    ("round", 2): _rounded,
     ("fmod", 2): _remainder,
 }
 PLUGIN: Functions = {
@@ -156,12 +156,9 @@ class Translator:
                 return [self._node(item) for item in items]
             case ast.Subscript(listed, index) if isinstance(values := self._value(listed), list):
                 at = self._node(index)
-                is_fixed = isinstance(at, Number) and at.value in range(len(values))
-                return (
-                    values[int(at.value)]
-                    if isinstance(at, Number) and is_fixed
-                    else call("index", call("[]", *values), at)
-                )
+                if isinstance(at, Number) and at.value in range(len(values)):
+                    return values[int(at.value)]
+                return call("index", call("[]", *values), at)
             case ast.Call(ast.Name(id), arguments, []):
                 return self._call(self._names[int(id[1:])].lower(), arguments)
         raise InputError("cannot be read")
@@ -201,6 +198,7 @@ def free_name(wanted: str, taken: set[str]) -> str:
     name = name if name[:1].isalpha() else f"x{name}"
     free, count = name, 1
     while free in taken or free in ("and", "or", "not", "pi", "name", "answer"):
-        free = f"{name}_{(count := count + 1)}"
+        count += 1
+        free = f"{name}_{count}"
     taken.add(free)
     return free

@@ -11,7 +11,7 @@ from drillsheet.diagnostics import InputError
 from drillsheet.formula.tree import Name, Node, Number
 from drillsheet.imports.answers import symbol
 from drillsheet.imports.draft import Keys, number, paragraphs, written
-from drillsheet.imports.moodle.basic import is_usable, unit_penalty
+from drillsheet.imports.moodle.basic import unit_penalty, usable_unit
 from drillsheet.imports.moodle.cloze import marker
 from drillsheet.imports.moodle.expressions import (
     PLUGIN,
@@ -65,7 +65,8 @@ class _Problem:
         if not text and self._ask:
             first = next(iter(self._ask.values()))
             text, first["text"] = first["text"] or first["prompt"], ""
-            first["prompt"] = question.draft.setting.words["answer"] if text == first["prompt"] else first["prompt"]
+            if text == first["prompt"]:
+                first["prompt"] = question.draft.setting.words["answer"]
         return {
             "type": "problem",
             "text": text,
@@ -158,7 +159,7 @@ class _Problem:
         self._question.texts.fill = lambda text: _IN_TEXT.sub(filled, text)
 
     def _part(self, part: Element, scope: Scope, is_placed: bool) -> range:
-        """Adds it as one of our parts, or as one for each box if it asks for formulas. Returns their numbers."""
+        """Adds one of our parts for it, or one for each box if it asks for formulas. Returns their numbers."""
         question, draft = self._question, self._question.draft
         self._assign(plain(part, "vars1"), scope)
         self._show(scope)
@@ -189,11 +190,11 @@ class _Problem:
                 raise InputError("a box is a menu or has options of its own")
             if found[1] == "u":
                 return ""
-            # The fields of a list are numbered from 1.
             at = int(found[1][:3])
-            return question.texts.keep(
-                marker(f"{gaps.start}." * has_others + str(at + 1) if is_list else gaps.start + at)
-            )
+            if not is_list:
+                return question.texts.keep(marker(gaps.start + at))
+            # The fields of a list are numbered from 1.
+            return question.texts.keep(marker(f"{gaps.start}.{at + 1}" if has_others else at + 1))
 
         source = plain(part, "subqtext")
         text = question.text("subqtext", part, _BOX.sub(box, _LAST_BOX.sub("", source) if len(keys) == 1 else source))
@@ -219,13 +220,11 @@ class _Problem:
         return gaps
 
     def _unit(self, part: Element, is_formula: bool) -> tuple[str, str, Keys]:
-        """The unit if our part can have it, or else the words that name it after the prompt; and its penalty."""
+        """The part's unit, an addition to its prompt, and its penalty. An unusable unit is named in the prompt."""
         question, written_unit = self._question, plain(part, "postunit")
-        name, share = (
-            written_unit.partition("=")[0].strip(),
-            number(plain(part, "unitpenalty") or "0", "the unit's penalty"),
-        )
-        unit = name if not is_formula and is_usable(question, name) else ""
+        name = written_unit.partition("=")[0].strip()
+        share = number(plain(part, "unitpenalty") or "0", "the unit's penalty")
+        unit = name if not is_formula and usable_unit(question, name) else ""
         for rule in unknown_conversions(f"{written_unit};{plain(part, 'otherrule')}", question.draft.setting.units):
             question.draft.lose(f"its rule '{rule[:40]}' for converting units is left out")
         penalty = unit_penalty(question, unit, share) if name and share else {}
@@ -243,8 +242,10 @@ def _cell(item: str) -> str:
 def _range(item: str) -> tuple[Decimal, Decimal, int]:
     """The first value, the step and the number of values. The end of a range is not among them."""
     start, *rest = (number(piece, "an item of a set") for piece in item.split(":"))
+    if not rest:
+        return start, Decimal(1), 1
     step = rest[1] if len(rest) > 1 else Decimal(1)
-    count = 1 if not rest else math.ceil((rest[0] - start) / step) if step else 0
+    count = math.ceil((rest[0] - start) / step) if step else 0
     if count < 1:
         raise InputError(f"the range {item[:40]} is empty")
     return start, step, count

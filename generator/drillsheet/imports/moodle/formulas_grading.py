@@ -47,9 +47,9 @@ def by_tolerance(criterion: str, program: str, scope: Mapping[str, Value], keys:
     if len(keys) > 1 or not all(one and not re.search(r"\b_", one[1]) for one in equalities):
         return {}
     right = [Translator(scope, PLUGIN).single(one[1]) for one in equalities if one]
-    return (
-        {"tolerance": "0", "also": [formula(one, unit) for one in right if one != keys[0]]} if keys[0] in right else {}
-    )
+    if keys[0] not in right:
+        return {}
+    return {"tolerance": "0", "also": [formula(one, unit) for one in right if one != keys[0]]}
 
 
 def by_score(
@@ -70,7 +70,7 @@ def by_score(
     score = translator.single(criterion)
     if _is_condition(score):
         return {"score": source_of(_as(score, condition=True))}
-    # The plugin lets a criterion exceed 1, which our checks take for a slip.
+    # The plugin lets a criterion exceed 1, which our checks report as an error.
     return {"score": source_of(call("min", _as(score, condition=False), literal(1)))}
 
 
@@ -95,7 +95,7 @@ def _as(node: Node, condition: bool) -> Node:
 
 
 def unknown_conversions(rules: str, units: UnitTable) -> Iterator[str]:
-    """Those of the rules, such as `1 m = 100 cm` and `m: k c`, that our own units do not follow anyway."""
+    """The rules that our own units do not follow. A rule looks like `1 m = 100 cm` or `m: k c`."""
     for rule in filter(None, map(str.strip, rules.split(";"))):
         name, has_prefixes, prefixes = rule.partition(":")
         if has_prefixes:

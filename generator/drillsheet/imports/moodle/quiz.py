@@ -1,4 +1,4 @@
-"""Reads a Moodle XML file, and what questions of all types have."""
+"""Reads a Moodle XML file, and the elements that all question types share."""
 
 import html
 import re
@@ -44,7 +44,7 @@ def read_moodle(data: bytes, setting: Setting) -> Iterator[Draft]:
         name = " ".join(html.unescape(plain(element, "name")).split())
         draft = Draft(setting, element.sourceline, fingerprint(original), name, category, plain(element, "idnumber"))
         draft.is_named = bool(name)
-        with draft.refusing():
+        with draft.catching():
             draft.keys = _question(Question(element, draft))
         yield draft
 
@@ -81,9 +81,8 @@ def _question(question: Question) -> Keys:
     if "text" not in keys:
         keys["text"] = question.text("questiontext")
     if image := plain(element, "image_base64"):
-        keys["text"] = paragraphs(
-            keys["text"], question.texts.markdown(f'<img src="data:;base64,{"".join(image.split())}">')
-        )
+        encoded = "".join(image.split())
+        keys["text"] = paragraphs(keys["text"], question.texts.markdown(f'<img src="data:;base64,{encoded}">'))
     if "points" not in keys:
         points = number(plain(element, "defaultgrade") or "1", "the default mark")
         if points <= 0:
