@@ -19,7 +19,7 @@ def choose(plan: Plan, course: Course, seed: int, report: Report) -> list[list[s
     taken: dict[str, Place] = {}
     for name in (name for section in plan.sections for name in section.questions):
         with report.catching(name.place):
-            check_usable(name.text, course, plan.exam)
+            _check_usable(name.text, course, plan.exam)
             if name.text in taken:
                 raise InputError(
                     f"'{name.text}' is named twice, on lines {taken[name.text].line} and {name.place.line}"
@@ -44,7 +44,7 @@ def choose_by_options(
     """The named questions, then drawn ones up to `count`. Without a count, a topic gives all that it has."""
     ids = list(dict.fromkeys(named))
     for question_id in ids:
-        check_usable(question_id, course, exam)
+        _check_usable(question_id, course, exam)
     for topic in topics:
         _check_known("topic", topic, [topic.id for topic in course.topics])
     if topics or count or not ids:
@@ -53,7 +53,8 @@ def choose_by_options(
             for question in _usable(course, exam)
             if question.id not in ids and (not topics or course.topic_of(question.id).id in topics)
         ]
-        wanted = count - len(ids) if count else len(fitting) if topics else DEFAULT_COUNT
+        default = len(fitting) if topics else DEFAULT_COUNT
+        wanted = count - len(ids) if count else default
         drawn = set(_spread(fitting, course, seed)[:wanted])
         ids += [question_id for question_id in fitting if question_id in drawn]
     if not ids:
@@ -64,7 +65,7 @@ def choose_by_options(
     return ids
 
 
-def check_usable(question_id: str, course: Course, exam: bool) -> None:
+def _check_usable(question_id: str, course: Course, exam: bool) -> None:
     if question_id in course.left_out:
         raise InputError(f"the question '{question_id}' has errors")
     _check_known("question", question_id, course.questions)
@@ -134,7 +135,7 @@ def _spread(ids: Sequence[str], course: Course, seed: int) -> list[str]:
 
 
 def _with_points(order: Sequence[str], section: Section, course: Course) -> tuple[str, ...]:
-    """Finds questions, as early in `order` as possible, that make up the section's points, and its count if set."""
+    """Finds questions that add up to the section's points, and to its count if set. Earlier ones are preferred."""
     assert section.points is not None
     goal = (section.points, section.count or 0)
     reached: dict[tuple[Decimal, int], tuple[str, ...]] = {(Decimal(0), 0): ()}

@@ -18,7 +18,7 @@ Hand = tuple[int, ...]
 
 
 class Avoided(Struct, frozen=True):
-    """Earlier runs with this many `sheets` in all. `used` gives the numbers of a question's variants in them."""
+    """Earlier runs. `sheets` counts their sheets, and `used` gives the variants that they have of a question."""
 
     sheets: int
     used: Callable[[Prepared], set[int]]
@@ -28,7 +28,7 @@ NONE_AVOIDED = Avoided(0, lambda _: set())
 
 
 def unused_variants(question: Prepared, avoided: Avoided, students: int, report: Report) -> Sequence[int]:
-    """The variants that the avoided runs lack. If they have used every one, all variants."""
+    """The variants that the earlier runs did not use, or all of them if none is left."""
     variants, used = range(1, question.size + 1), avoided.used(question)
     unused = [number for number in variants if number not in used] if used else variants
     if used and question.pool and len(unused) < students:
@@ -54,12 +54,12 @@ def deal(
     No hand repeats until all possible ones have been dealt.
     """
     allowed = allowed or [range(1, question.size + 1) for question in questions]
-    sizes, spare = list(map(len, allowed)), product(*allowed)
+    possible, spare = prod(map(len, allowed)), product(*allowed)
     sequences = (_sequence(one, set(own), on_site, seed) for one, own in zip(questions, allowed, strict=True))
     hands: list[Hand] = []
     dealt: set[Hand] = set()
     for hand in islice(zip(*sequences, strict=True), students):
-        if hand in dealt and len(dealt) < prod(sizes):
+        if hand in dealt and len(dealt) < possible:
             hand = next(other for other in spare if other not in dealt)
         dealt.add(hand)
         hands.append(hand)

@@ -15,6 +15,8 @@ DOUBTFUL = "?"
 # The box was not found. Another scan of the page may show it.
 UNSEEN = "_"
 
+_VALUES = {None: "", True: "=true", False: "=false"}
+
 
 def changed_answers(sheet: SheetRecord, pages: Sequence[Page], state: State) -> Iterator[Answer]:
     """The entries that bring the log up to date, if these are all the pages of the sheet."""
@@ -27,7 +29,7 @@ def changed_answers(sheet: SheetRecord, pages: Sequence[Page], state: State) -> 
 
 
 def _scanned_text(sheet: SheetRecord, label: str, pages: Sequence[Page]) -> str | None:
-    """None if a person must look."""
+    """The answer to one part, or None if a marker must look at it."""
     areas = [area for area in sheet.areas if area.label == label]
     boxes = [box for box in sheet.boxes if box.label == label]
     reading = ""
@@ -48,7 +50,7 @@ def _scanned_text(sheet: SheetRecord, label: str, pages: Sequence[Page]) -> str 
 
 
 def _ticked(crossed: Sequence[Box], single: bool) -> str | None:
-    """Crosses that contradict each other are most likely a correction."""
+    """None if the crosses contradict each other, which is most likely a correction."""
     if len({box.option for box in crossed}) < len(crossed) or (single and len(crossed) > 1):
         return None
-    return " ".join(f"{box.option}{'' if box.value is None else f'={str(box.value).lower()}'}" for box in crossed)
+    return " ".join(f"{box.option}{_VALUES[box.value]}" for box in crossed)

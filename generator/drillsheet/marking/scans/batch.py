@@ -4,6 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -48,7 +49,7 @@ def add_pages(
     writer, added = _Writer(record, log), []
     seconds = SECONDS_PER_PAGE * sum(len(indices) for _, indices in tasks) / max(1, len(tasks))
     with parallel_map(partial(_read_task, folder, record), tasks, seconds) as results:
-        for outcome in (outcome for outcomes in results for outcome in outcomes):
+        for outcome in chain.from_iterable(results):
             if isinstance(outcome, Diagnostic):
                 report.diagnostics.append(outcome)
             else:
@@ -65,9 +66,8 @@ def _read_task(folder: Path, record: Record, task: Task) -> list[Page | Diagnost
         with opened(file.path) as (_, load):
             for index in indices:
                 try:
-                    page, image = read_page(
-                        load(index), Page(file.image_name(index), file.origin(index)), record, folder
-                    )
+                    unread = Page(file.image_name(index), file.origin(index))
+                    page, image = read_page(load(index), unread, record, folder)
                 except InputError as error:
                     outcomes.append(error.at(Place(str(file.path), index + 1)))
                 else:
@@ -79,7 +79,8 @@ def _read_task(folder: Path, record: Record, task: Task) -> list[Page | Diagnost
 
 
 def _save(image: Image.Image, file: Path) -> None:
-    with (draft := file.with_suffix(".draft")).open("wb") as stream:
+    draft = file.with_suffix(".draft")
+    with draft.open("wb") as stream:
         image.save(stream, "JPEG", quality=JPEG_QUALITY)
         stream.flush()
         os.fsync(stream.fileno())
@@ -105,7 +106,7 @@ class _Writer:
         self._log.refresh()
         if len(self._log.steps) != self._steps:
             self._reload()
-        # A page that the log has was only read to restore its image.
+        # If the log has the page already, it was only read again to restore its image.
         if not self._state.get(Page, page.image):
             step = self._log.append(self._entries_for(page))
             self._entries.update((entry.subject, entry) for entry in step.entries)

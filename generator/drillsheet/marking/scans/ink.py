@@ -15,7 +15,7 @@ Cell = TypeVar("Cell", np.uint8, np.bool_)
 SCALE = 6
 # A cell is a square of this many pixels, or half a mm.
 CELL = 3
-# In cells. What is dark further than this to all sides is wider than a solid box, and is a shadow.
+# In cells. A dark patch that reaches further than this to all sides is too wide for a solid box, so it is a shadow.
 SHADOW = 7
 # The least darkness that counts as ink. The print on the back of a page shows through more faintly.
 FAINT = 0.12
@@ -31,7 +31,7 @@ class Ink:
         self._paper = Image.fromarray(~widened(~widened(np.asarray(image.reduce(CELL)), SHADOW), SHADOW))
 
     def darkness(self, left: int, top: int, right: int, bottom: int) -> Shades:
-        """Of each pixel in this rectangle, from 0 for paper to 1 for black."""
+        """The darkness of each pixel in this rectangle, from 0 for paper to 1 for black."""
         edges = (left / CELL, top / CELL, right / CELL, bottom / CELL)
         paper = self._paper.resize((right - left, bottom - top), Image.Resampling.BILINEAR, edges)
         seen = np.asarray(self._image.crop((left, top, right, bottom)), np.float32)
@@ -39,7 +39,7 @@ class Ink:
         return darkness
 
     def cells(self, left: int, top: int, right: int, bottom: int) -> Mask:
-        """Which cells of this rectangle, itself in cells, hold ink. Two pixels must be dark, since one may be noise."""
+        """Which cells hold ink, in a rectangle that is given in cells. It takes two dark pixels; one may be noise."""
         limit = np.asarray(self._paper.crop((left, top, right, bottom)).point(lambda grey: grey * (1 - FAINT)))
         seen = np.asarray(self._image.crop((left * CELL, top * CELL, right * CELL, bottom * CELL)))
         counts = np.zeros_like(limit)

@@ -33,7 +33,7 @@ def unplaced_pages(state: State) -> list[Page]:
 
 
 def missing_pages(record: Record, state: State) -> dict[int, list[int]]:
-    """By sheet, for each sheet that lacks any."""
+    """The numbers of the pages that were not scanned, for each sheet that lacks any."""
     found = {(page.sheet, page.page) for page in state.pages()}
     missing = {
         sheet.number: [page for page in range(1, sheet.pages + 1) if (sheet.number, page) not in found]

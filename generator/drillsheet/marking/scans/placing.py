@@ -62,7 +62,7 @@ def place(image: Image.Image, codes: Codes, record: Record) -> Placed | str:
     sheet, page = sheets.pop(), numbers.pop()
     if not (1 <= sheet <= len(record.sheets) and 1 <= page <= record.sheets[sheet - 1].pages):
         return pages.UNKNOWN_PAGE
-    # Three codes say little about perspective, so a page that can do without it gets none.
+    # Three codes say little about perspective, so it is fitted only if the page is not flat.
     matrix, error = _fit(codes, record.paper, perspective=not _is_flat(codes, record.paper))
     return Placed(sheet, page, _straightened(image, matrix, record.paper)) if error < BENT else pages.MIXED_CODES
 
@@ -76,9 +76,8 @@ def _attempts(image: Image.Image) -> Iterator[Image.Image]:
 
 def _read(image: Image.Image) -> Codes:
     codes = {}
-    for found in zxingcpp.read_barcodes(
-        image, zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode), try_invert=False
-    ):
+    formats = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
+    for found in zxingcpp.read_barcodes(image, formats, try_invert=False):
         at = found.position
         corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
         points = np.array([(corner.x, corner.y) for corner in corners], float)

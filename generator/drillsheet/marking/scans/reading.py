@@ -26,7 +26,8 @@ def read_page(scan: Scan, page: Page, record: Record, folder: Path) -> tuple[Pag
     codes = codes_in_corners(image)
     found = BLANK_PAGE if not codes and is_blank_page(image) else place(image, codes, record)
     if isinstance(found, str):
-        (small := image.copy()).thumbnail((UNPLACED_PIXELS, UNPLACED_PIXELS), Image.Resampling.BOX)
+        small = image.copy()
+        small.thumbnail((UNPLACED_PIXELS, UNPLACED_PIXELS), Image.Resampling.BOX)
         return replace(page, problem=found), small
     readings = _readings(found, record.sheets[found.sheet - 1], folder, may_be_blank=not scan.is_black_and_white)
     return replace(page, sheet=found.sheet, page=found.page, readings=readings), found.image

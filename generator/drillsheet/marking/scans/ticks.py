@@ -170,7 +170,7 @@ def _has_more_beside(patch: Shades, normals: Shades, offsets: Shades, darkness: 
 
 
 def _distances(size: int, normals: Shades, offsets: Shades) -> Shades:
-    """Of each pixel in a square around the box's middle, from the nearer line."""
+    """Each pixel's distance from the nearer of two lines, in a square around the box's middle."""
     pixels = np.indices((size, size)).transpose(1, 2, 0) - (size - 1) / 2
     return np.asarray(np.abs(pixels @ normals.T - offsets).min(axis=2))
 

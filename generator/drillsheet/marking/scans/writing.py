@@ -27,18 +27,17 @@ Greys = NDArray[np.uint8]
 
 
 def printed_page(file: Path, page: int) -> Greys | None:
-    """In cells. None if the sheet's PDF is gone."""
+    """The grey value of each cell, or None if the sheet's PDF is gone."""
     try:
         with closing(pypdfium2.PdfDocument(file)) as pdf:
-            return np.array(
-                pdf[page - 1].render(2 * CELLS_PER_MM * 25.4 / 72, grayscale=True).to_pil().convert("L").reduce(2)
-            )
+            bitmap = pdf[page - 1].render(2 * CELLS_PER_MM * 25.4 / 72, grayscale=True)
+            return np.array(bitmap.to_pil().convert("L").reduce(2))
     except (OSError, pypdfium2.PdfiumError):
         return None
 
 
 def is_untouched(ink: Ink, printed: Greys, area: Area, boxes: Sequence[Box]) -> bool:
-    """An answer beside its box, or working without a result, is for a marker to judge."""
+    """Checks the whole area: an answer beside its box, or working without a result, is for a marker to judge."""
     left, top, bottom = (round(edge * CELLS_PER_MM) for edge in (EDGE, area.top, area.bottom))
     right = printed.shape[1] - left
     seen = ink.cells(left, top, right, bottom)
