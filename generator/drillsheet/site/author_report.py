@@ -123,20 +123,20 @@ def _answers(pool: Pool) -> Iterator[Answer]:
             yield Answer(name, f"A formula, {how}.")
             continue
         guess = None if column.is_list else best_guess(pool, name)[1]
+        is_lopsided, is_easy = (guess or 0) >= LOPSIDED, (guess or 0) >= EASY_GUESS
         if pool.model.question.ask[name].listed_options:
             summary = f"The commonest answer is right in {percent(guess or 0)} of the variants."
-            yield Answer(name, summary, None, guess, (guess or 0) >= LOPSIDED)
+            yield Answer(name, summary, None, guess, is_lopsided)
             continue
         spread = spread_of(pool, name)
         if key.rule.kind == "yes-no":
             yes = sum(middle * share for middle, share in zip(spread.middles, spread.shares, strict=True))
-            yield Answer(name, f"Yes in {percent(yes)} of the variants.", None, guess, (guess or 0) >= LOPSIDED)
+            yield Answer(name, f"Yes in {percent(yes)} of the variants.", None, guess, is_lopsided)
             continue
         low, median, high = (
             quantity_text(value, unit, STYLE, None if key.rule.kind == "count" else default_digits(value, unit))
             for value in (spread.low, spread.median, spread.high)
         )
-        is_easy = (guess or 0) >= EASY_GUESS
         if spread.low == spread.high:
             yield Answer(name, f"Always {low}.", None, guess, is_easy)
             continue

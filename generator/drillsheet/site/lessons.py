@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 from markdown.extensions.toc import slugify
 from msgspec import Struct
 
+from drillsheet.bank.course.course import Course
 from drillsheet.bank.schema.reader import read_characters
 from drillsheet.cache import Cache
 from drillsheet.diagnostics import MAX_ERRORS, InputError, Place, Report, did_you_mean, with_report
@@ -83,10 +84,14 @@ def content_files(content: Content) -> dict[str, Path]:
     return files
 
 
+def place_of(path: Path, course: Course) -> Place:
+    return Place(Path(os.path.relpath(path, course.root)).as_posix())
+
+
 def read_lessons(content: Content, report: Report, cache: Cache) -> dict[str, Lesson]:
     lessons = {}
     for name, file in content_files(content).items():
-        place = Place(Path(os.path.relpath(file, content.course.root)).as_posix())
+        place = place_of(file, content.course)
         with report.catching(place):
             _check_file(name, file)
             if name.endswith(".md") and (text := read_characters(file, place.file, report)) is not None:
@@ -117,9 +122,10 @@ def _check_anchors(content: Content, lessons: Mapping[str, Lesson], report: Repo
 
 def warn_of_untranslated(lessons: Mapping[str, Mapping[str, Lesson]], report: Report) -> None:
     for lesson in (lesson for own in lessons.values() for lesson in own.values()):
-        for lang in (lang for lang, others in lessons.items() if lesson.name not in others):
-            cause = f"there is no lesson {lang}/{lesson.name}; its link leads to the start page"
-            report.warn(lesson.place, cause, "untranslated-lesson")
+        for lang, others in lessons.items():
+            if lesson.name not in others:
+                cause = f"there is no lesson {lang}/{lesson.name}; its link leads to the start page"
+                report.warn(lesson.place, cause, "untranslated-lesson")
 
 
 def _check_file(name: str, file: Path) -> None:

@@ -6,13 +6,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from urllib.parse import unquote
 
+from msgspec.structs import replace
+
 from drillsheet.bank.course.course import Course
 from drillsheet.bank.course.folders import theme_folder
 from drillsheet.bank.course.topics import FOLDER
 from drillsheet.decoding import decode
-from drillsheet.diagnostics import Place, Report
+from drillsheet.diagnostics import Report
 from drillsheet.output.manifest import SHEETS, Run, added_entries, read_runs
-from drillsheet.site.lessons import Lesson
+from drillsheet.site.lessons import Lesson, place_of
 
 _KEY_HEADER = re.compile(r"\W*sheet\W+question\W+variant\W+part\W")
 _RUN_FILE = re.compile(r"(?:sheet|solution)-\d+\.pdf|all-(?:sheets|solutions)\.pdf|record\.json|answers\.csv")
@@ -29,15 +31,12 @@ def private_files(course: Course, lessons: Mapping[str, Mapping[str, Lesson]], r
             if held:
                 what = "this exam, its key and its solutions" if run.exam else "the keys, solutions and sheets here"
                 unless = "" if run.exam else ", unless a lesson links to them"
-                report.warn(
-                    _place(folder, course),
-                    f"{what} are left off the site{unless}; move them out of {top.name}/",
-                    "not-published",
-                )
-            sources = [file for file in files if file.suffix.lower() in (".yml", ".yaml")]
-            for file in (file for file in sources if Path(os.path.realpath(file)).is_relative_to(banks)):
-                report.warn(_place(file, course), "this is a bank, so it is left off the site", "not-published")
-                held.append(file)
+                cause = f"{what} are left off the site{unless}; move them out of {top.name}/"
+                report.warn(place_of(folder, course), cause, "not-published")
+            for file in files:
+                if file.suffix.lower() in (".yml", ".yaml") and Path(os.path.realpath(file)).is_relative_to(banks):
+                    report.warn(place_of(file, course), "this is a bank, so it is left off the site", "not-published")
+                    held.append(file)
             private.update(held)
     return frozenset(private)
 
@@ -49,12 +48,11 @@ def _folders(top: Path) -> Iterator[tuple[Path, list[Path]]]:
 
 
 def _sheets_in(folder: Path, files: list[Path]) -> Run:
-    """A copy may lack the hidden manifest, so a key also gives a run away."""
+    """A copied folder may lack the hidden manifest, so a run is also recognised by its key."""
     run = read_runs(folder).get(SHEETS, Run())
     keys = [file for file in files if file.suffix.lower() == ".csv" and _is_key(file)]
     found = [*keys, *(file for file in files if keys and _RUN_FILE.fullmatch(file.name))]
-    names = {file.name: "" for file in found} | dict(run.files)
-    return Run(names, exam=run.exam, own_folder=run.own_folder, public=run.public)
+    return replace(run, files={file.name: "" for file in found} | dict(run.files))
 
 
 def _is_key(file: Path) -> bool:
@@ -82,7 +80,3 @@ def _is_linked(file: Path, top: Path, course: Course, links: str) -> bool:
     parts = file.relative_to(top).parts
     name = "/".join(parts[1:] if parts[0] in course.languages else parts)
     return bool(re.search(rf"(?:^|[\s(\"'=<]|\./){re.escape(name)}", links))
-
-
-def _place(path: Path, course: Course) -> Place:
-    return Place(Path(os.path.relpath(path, course.root)).as_posix())

@@ -54,32 +54,29 @@ def write_report(
             "--report: the report is an HTML file", hint="end its name in .html; a browser prints it as PDF"
         )
     report, engine = _Report(request, outcome), TABLE_ENGINES["parts-count"]
-    html = (
-        templates()
-        .get_template("parts-report.html")
-        .render(
-            report=report,
-            word=report.word,
-            lang=request.lang,
-            title=request.prepared.views[request.lang].title or request.prepared.id,
-            date=date.today().isoformat(),
-            files=[file.name for file in (request.table, request.table_options.rates) if file],
-            texts=texts,
-            conditions={
-                name: request.shown(value, UNITS.parse(engine.givens[name].unit), exact=True)
-                for name, value in given.items()
-                if not (name == "T_common" and report.details.profile)
-            },
-            results={
-                name: request.shown(value, UNITS.parse(engine.answer_units[name]), exact=name == "parts")
-                for name in _RESULTS
-                if isinstance(value := outcome.answers.get(name), float | int)
-            },
-            notes=[
-                *map(report.sentence, outcome.notes),
-                *(f"{report.word('library')}: {report.sentence(note)}" for note in library_notes),
-            ],
-        )
+    template = templates().get_template("parts-report.html")
+    html = template.render(
+        report=report,
+        word=report.word,
+        lang=request.lang,
+        title=request.prepared.views[request.lang].title or request.prepared.id,
+        date=date.today().isoformat(),
+        files=[file.name for file in (request.table, request.table_options.rates) if file],
+        texts=texts,
+        conditions={
+            name: request.shown(value, UNITS.parse(engine.givens[name].unit), exact=True)
+            for name, value in given.items()
+            if not (name == "T_common" and report.details.profile)
+        },
+        results={
+            name: request.shown(value, UNITS.parse(engine.answer_units[name]), exact=name == "parts")
+            for name in _RESULTS
+            if isinstance(value := outcome.answers.get(name), float | int)
+        },
+        notes=[
+            *map(report.sentence, outcome.notes),
+            *(f"{report.word('library')}: {report.sentence(note)}" for note in library_notes),
+        ],
     )
     write_file(path, html.encode())
 
@@ -106,9 +103,8 @@ class _Report:
         say = self._request.locale.say
         text = say(f"tables.{note.key}", **note.values)
         if note.row:
-            text = say(
-                "tables.at_cell" if note.column else "tables.at_row", row=note.row, column=note.column, cause=text
-            )
+            key = "tables.at_cell" if note.column else "tables.at_row"
+            text = say(key, row=note.row, column=note.column, cause=text)
         return f"{text[0].upper()}{text[1:]}."
 
     def weak_points(self) -> tuple[Markup, Listing]:
@@ -147,7 +143,7 @@ class _Report:
         return Listing([*map(self.word, ("year", "hours", "expected", "so_far"))], rows, ())
 
     def parts(self) -> Listing:
-        """Without the columns that say nothing."""
+        """Leaves out the columns that are empty, and the factors that are all 1."""
 
         def number(name: str, scale: float = 1) -> Callable[[Contribution], str]:
             return lambda one: self._number(scale * one.part.numbers[name])

@@ -45,10 +45,8 @@ def _blocks(system: System, start: SystemGivens, request: Request) -> dict[str, 
         if name in system.names:
             blocks[name] = read_block(name, text, TYPED_STYLE, request.course.units)
         elif name not in RESERVED:
-            hint = (
-                did_you_mean(name, (*system.names, *RESERVED))
-                or f"its blocks are {', '.join(system.names) or 'numbers'}"
-            )
+            listed = f"its blocks are {', '.join(system.names) or 'numbers'}"
+            hint = did_you_mean(name, (*system.names, *RESERVED)) or listed
             raise InputError(f"the structure has no block '{name}'", hint=hint)
     return blocks
 

@@ -34,30 +34,20 @@ def calculate(question: Calculator, request: Request, report: Report) -> Result:
     for name, text in request.typed.items():
         if name in engine.lists:
             lists[name] = _numbers(name, text, engine.lists[name], request)
-            continue
-        if name in _REPORT_TEXTS and engine.library_layout:
+        elif name in _REPORT_TEXTS and engine.library_layout:
             if not options.report:
                 raise InputError(f"'{name}' is a text for the report", hint="add --report FILE")
             texts[name] = text
-            continue
-        if name not in offered:
-            hint = (
-                did_you_mean(name, names := [*offered, *engine.lists])
-                or f"the givens are {', '.join(names)}, and --table names the table"
-            )
+        elif name not in offered:
+            names = [*offered, *engine.lists]
+            hint = did_you_mean(name, names) or f"the givens are {', '.join(names)}, and --table names the table"
             raise InputError(f"'{name}' is not a given", hint=hint)
-        if engine.givens[name].choices:
+        elif engine.givens[name].choices:
             given[name] = engine.givens[name].index_of(name, text)
-            continue
-        if engine.givens[name].default is None and text in ("", EMPTY):
+        elif engine.givens[name].default is None and text in ("", EMPTY):
             given.pop(name, None)
-            continue
-        unit, bounds = offered[name].unit, offered[name].bounds
-        given[name] = request.number(name, text, unit)
-        authors_range = Given(unit.text, 0, bounds.get("min", -math.inf), bounds.get("max", math.inf))
-        in_own_unit = engine.in_own_unit(name, given[name], unit)
-        if error := authors_range.check(name, clean(given[name])) or engine.givens[name].check(name, in_own_unit):
-            raise InputError(str(error))
+        else:
+            given[name] = _number(name, text, offered[name], engine, request)
 
     values = {name: engine.in_own_unit(name, value, offered[name].unit) for name, value in given.items()}
     path = request.table or engine.sample(request.lang)
@@ -80,6 +70,17 @@ def calculate(question: Calculator, request: Request, report: Report) -> Result:
         write_report(options.report, request, outcome, values, library_notes, {"name": path.stem, **texts})
         notes.append(f"Wrote {options.report}")
     return Result({**given, **chosen, **lists}, outcome.answers, text, notes)
+
+
+def _number(name: str, text: str, offered: TableGiven, engine: TableEngine, request: Request) -> float:
+    """It must be within the author's range and the engine's."""
+    unit, bounds = offered.unit, offered.bounds
+    value = request.number(name, text, unit)
+    authors_range = Given(unit.text, 0, bounds.get("min", -math.inf), bounds.get("max", math.inf))
+    in_own_unit = engine.in_own_unit(name, value, unit)
+    if error := authors_range.check(name, clean(value)) or engine.givens[name].check(name, in_own_unit):
+        raise InputError(str(error))
+    return value
 
 
 def _numbers(name: str, text: str, spec: Given, request: Request) -> list[float]:

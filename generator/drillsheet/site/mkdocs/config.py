@@ -86,6 +86,7 @@ def own_theme(site: Site) -> Settings:
 
 def _theme(site: Site) -> Settings:
     own = own_theme(site)
+    features = own.get("features") or FEATURES
     known = Path(material.__file__).parent / "templates" / "partials" / "languages"
     languages = (lang for lang in (site.lang, base_language(site.lang)) if (known / f"{lang}.html").exists())
     return {"icon": {"logo": "material/school"}, "favicon": ICON, "direction": direction(site.lang), **own} | {
@@ -95,9 +96,7 @@ def _theme(site: Site) -> Settings:
         "font": False,
         "palette": _palette(own.get("palette") or {}, site),
         # Instant navigation swaps pages without running their scripts, and cannot work from file://.
-        "features": [
-            name for name in own.get("features") or FEATURES if not str(name).startswith("navigation.instant")
-        ],
+        "features": [name for name in features if not str(name).startswith("navigation.instant")],
     }
 
 

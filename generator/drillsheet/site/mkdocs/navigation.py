@@ -7,7 +7,7 @@ from typing import Any
 from drillsheet.site.pages import Site
 
 Menu = list[Any]
-# Every page carries the menu. With more topics than this, it leaves their practice to the page that lists them all.
+# Every page carries the menu. With more topics than this, only the list of all topics links to their practice pages.
 MAX_TOPICS = 40
 
 
@@ -17,9 +17,10 @@ def navigation(site: Site) -> Menu:
         named = set(_pages_in(own))
         after_start = int(list(_pages_in(own[:1])) == [site.start])
         return [*own[:after_start], *_tools(site, named), *own[after_start:], *_topics(site, named)]
-    lessons, start, of_topics = site.checked.lessons[site.lang], site.start, _topic_lessons(site).values()
+    lessons, start = site.checked.lessons[site.lang], site.start
+    of_topics = _topic_lessons(site).values()
     others = [name for name in lessons if name not in (start, *of_topics)]
-    # The order of the start page's links, since a `nav` would have its section titles in one language only.
+    # Follow the order of the start page's links. A `nav` could give one, but has its titles in one language only.
     linked = [address.partition("#")[0] for address, _ in lessons[start].links] if start in lessons else []
     others.sort(key=lambda name: [*linked, lessons[name].url].index(lessons[name].url))
     return [
@@ -70,10 +71,9 @@ def _topics(site: Site, named: set[str]) -> Menu:
 
 
 def _topic_lessons(site: Site) -> dict[str, str]:
+    lessons = site.checked.lessons[site.lang]
     names = {topic.id: f"{topic.id}.md" for topic in site.checked.course.topics}
-    return {
-        topic: name for topic, name in names.items() if name in site.checked.lessons[site.lang] and name != site.start
-    }
+    return {topic: name for topic, name in names.items() if name in lessons and name != site.start}
 
 
 def _section(site: Site, word: str, items: Menu) -> Menu:

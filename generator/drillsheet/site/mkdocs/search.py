@@ -79,7 +79,7 @@ class PlainTextSearch(BasePlugin):  # type: ignore[type-arg]
     """Swaps a page's content for its text just before the search plugin reads it, and back just after."""
 
     def __init__(self) -> None:
-        # By the page's address. A page that a later build skips keeps its own.
+        # By the page's address. When a later build skips a page, its landmarks are kept.
         self.landmarks: dict[str, list[Term | Exercise]] = {}
         self.texts: dict[str, str] = {}
 

@@ -83,7 +83,7 @@ def _term_boost(name: str) -> int:
 
 
 def _questions_once(entries: list[Entry]) -> Iterator[Entry]:
-    """A question that a lesson embeds is also on its practice page, or among the calculators. That entry is kept."""
+    """Drops a lesson's entry for a question that is also on a practice page or among the calculators."""
     places = [entry["location"].partition("#") for entry in entries]
     at_home = [page == "calculators.html" or page.startswith("practice/") for page, _, _ in places]
     listed = {anchor for (_, _, anchor), home in zip(places, at_home, strict=True) if home and anchor.startswith("q-")}

@@ -17,7 +17,7 @@ from drillsheet.site.offline import WORKER, manifest
 from drillsheet.site.pages import Site
 from drillsheet.site.template_context import ASSETS
 
-# No lesson needs these, so their pages link them. All others go into drillsheet.css.
+# No lesson needs these, so only the pages that do link to them. All others go into drillsheet.css.
 OWN_STYLESHEETS = ("scorm.css", "sheet.css", "tutor.css")
 CONFIG = "mkdocs.yml"
 # By path in the staging folder: the text to write, or the file to copy.
