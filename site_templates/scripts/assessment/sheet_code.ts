@@ -1,6 +1,6 @@
 // The code on a practice sheet, such as "1 K7M2-QX9A 8D3F-ZZ41". Twin: sheet_code.py, which describes it.
 
-export const ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const QUESTION_BITS = 18;
 const CHECKSUM_BITS = 9;
 const VARIANT_BITS: Record<string, number> = { "1": 8, "2": 18 };
@@ -33,17 +33,17 @@ export function checksumOf(checksums: string, variant: number): number {
 
 /** The code as it is printed. A link carries it without the spaces and hyphens. */
 export function writeCode(references: Reference[]): string {
-  const form = Object.keys(VARIANT_BITS).find((form) =>
-    references.every((one) => one.variant <= 2 ** VARIANT_BITS[form])
+  const version = Object.keys(VARIANT_BITS).find((version) =>
+    references.every((one) => one.variant <= 2 ** VARIANT_BITS[version])
   )!;
-  const length = groupLength(form);
+  const length = groupLength(version);
   const groups = references.map(({ question, variant, checksum }) => {
-    const number = (question * 2 ** VARIANT_BITS[form] + variant - 1) * 2 ** CHECKSUM_BITS + checksum;
+    const number = (question * 2 ** VARIANT_BITS[version] + variant - 1) * 2 ** CHECKSUM_BITS + checksum;
     const digits = [...number.toString(32).padStart(length - 1, "0")].map((digit) => parseInt(digit, 32));
-    const group = [...digits, checkDigit(form, digits)].map((digit) => ALPHABET[digit]).join("");
+    const group = [...digits, checkDigit(version, digits)].map((digit) => ALPHABET[digit]).join("");
     return `${group.slice(0, length / 2)}-${group.slice(length / 2)}`;
   });
-  return [form, ...groups].join(" ");
+  return [version, ...groups].join(" ");
 }
 
 export function compact(code: string): string {
@@ -54,18 +54,18 @@ export function compact(code: string): string {
 export function readCode(typed: string): Reference[] | CodeError {
   const code = codeIn(typed);
   if (!code) return { reason: "empty", group: 0 };
-  const form = code[0];
-  if (!(form in VARIANT_BITS)) return { reason: "form", group: 0 };
-  const length = groupLength(form);
+  const version = code[0];
+  if (!(version in VARIANT_BITS)) return { reason: "form", group: 0 };
+  const length = groupLength(version);
   const references: Reference[] = [];
   for (let start = 1; start < Math.max(code.length, 2); start += length) {
     const digits = [...code.slice(start, start + length)].map((character) => ALPHABET.indexOf(character));
-    if (digits.length < length || digits.pop() !== checkDigit(form, digits)) {
+    if (digits.length < length || digits.pop() !== checkDigit(version, digits)) {
       return { reason: "group", group: references.length + 1 };
     }
     const number = digits.reduce((sum, digit) => sum * 32 + digit);
     const rest = Math.floor(number / 2 ** CHECKSUM_BITS);
-    const variants = 2 ** VARIANT_BITS[form];
+    const variants = 2 ** VARIANT_BITS[version];
     references.push({
       question: Math.floor(rest / variants),
       variant: rest % variants + 1,
@@ -85,13 +85,13 @@ function codeIn(typed: string): string {
   return compact(typed.split("#").at(-1)!.replaceAll("%20", ""));
 }
 
-function groupLength(form: string): number {
-  return (QUESTION_BITS + VARIANT_BITS[form] + CHECKSUM_BITS) / 5 + 1;
+function groupLength(version: string): number {
+  return (QUESTION_BITS + VARIANT_BITS[version] + CHECKSUM_BITS) / 5 + 1;
 }
 
-function checkDigit(form: string, digits: number[]): number {
+function checkDigit(version: string, digits: number[]): number {
   return digits.reduce((sum, digit) => {
     const doubled = (sum ^ digit) << 1;
     return doubled > 31 ? doubled ^ 0b100101 : doubled;
-  }, ALPHABET.indexOf(form));
+  }, ALPHABET.indexOf(version));
 }

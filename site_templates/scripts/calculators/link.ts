@@ -66,7 +66,7 @@ export function linkTyped(id: string, typed: Typed | null): void {
   writeLink(id, typed && stateOf(typed));
 }
 
-/** The link holds only one calculator, so the others carry their values over a reload or a change of language here. */
+/** The link holds one calculator. The session keeps the others' values across a reload or a change of language. */
 function carriedOver(id: string, isText: (name: string) => boolean): Typed | null {
   const key = `drillsheet:${course.id}:typed:${id}`;
   let isSwitching = false;

@@ -91,8 +91,8 @@ export class SystemCalculator {
     const hasRate = read.some(([, block]) => block?.rate !== undefined);
     this.#region("time").hidden = one(this.root, "[data-part=MTTF]").hidden = !hasRate;
     const time = hasRate ? readField(this.#time, { unit: this.#start.unit, min: 0 }) as number | null : 0;
-    const blocks = Object.fromEntries(read) as Record<string, Block>,
-      hours = convert(time ?? 0, this.#start.unit, HOUR);
+    const blocks = Object.fromEntries(read) as Record<string, Block>;
+    const hours = convert(time ?? 0, this.#start.unit, HOUR);
     const isComplete = system && time !== null && read.every(([, block]) => block);
     const solution = isComplete ? this.#attempt(() => solveSystem(system, blocks, hours)) : null;
     showMessages(this.#fields);
@@ -100,8 +100,8 @@ export class SystemCalculator {
     if (solution) {
       this.#showCurve(solution, hours);
       this.#showImportance(solution, blocks, hours);
-      const steps = systemSteps(system!, blocks, hours, solution, course.style),
-        working = one(this.root, ".ds-working");
+      const steps = systemSteps(system!, blocks, hours, solution, course.style);
+      const working = one(this.root, ".ds-working");
       if (steps) working.innerHTML = steps;
       else working.replaceChildren(element("p", "ds-note", say("system.too_many_steps", { limit: MAX_WORKED_BLOCKS })));
     }

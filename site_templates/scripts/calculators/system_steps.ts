@@ -12,7 +12,6 @@ export const MAX_WORKED_BLOCKS = 30;
 type Group = Exclude<Layout, { kind: "block" }>;
 /** One side of an equation, in pieces between which its line may break. */
 type Side = string[];
-type Reliabilities = Readonly<Record<string, number>>;
 
 const mo = (sign: string) => `<mo>${sign}</mo>`;
 const mn = (number: number) => `<mn>${number}</mn>`;
@@ -89,8 +88,8 @@ export function systemSteps(
   }
 
   const steps = system.names.flatMap((name) => {
-    const { rate } = blocks[name],
-      exp = (inner: string) => [`<mi>exp</mi>${fenced(`<mo form="prefix">−</mo>${inner}`)}`];
+    const { rate } = blocks[name];
+    const exp = (inner: string) => [`<mi>exp</mi>${fenced(`<mo form="prefix">−</mo>${inner}`)}`];
     if (rate === undefined) return [];
     const numbers = amount(rate, UNITS.parse("1/h")) + TIMES + quantityMathml(t, UNITS.parse("h"), style);
     return step(sub("R", name), [exp(`${sub("λ", name)}<mi>t</mi>`), exp(numbers), [amount(solution.blockR[name])]]);
@@ -128,7 +127,7 @@ const RULES: Record<string, (members: string[]) => Side> = {
   },
 };
 
-function reliability(layout: Layout, known: Reliabilities): number {
+function reliability(layout: Layout, known: Solution["blockR"]): number {
   const names = [...new Set(blocksOf(layout))];
   const blocks = Object.fromEntries(names.map((name) => [name, { reliability: known[name] }]));
   return solveSystem({ layout, names, fixed: new Map() }, blocks).R;

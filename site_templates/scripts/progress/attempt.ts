@@ -60,7 +60,7 @@ export function helped(attempt: Attempt, help: HelpUsed): Attempt {
   return attempt.finished || HELP.indexOf(help) <= HELP.indexOf(attempt.help) ? attempt : { ...attempt, help };
 }
 
-/** Such an answer costs no attempt. */
+/** An answer that is unreadable or rounded too much may be typed again, and costs no attempt. */
 export const mayRetype = ({ verdict }: Mark) => verdict === "unreadable" || verdict === "imprecise";
 
 /** Adds the parts that are graded for the first time. With `handedIn`, blank and unreadable parts count too. */

@@ -1,4 +1,4 @@
-// Where a browser keeps progress for less long, or on fewer pages, than a student would expect.
+// Browsers that erase progress after a while, or do not share it between pages.
 
 import { IS_FIREFOX, IS_WEBKIT } from "../browser.ts";
 import { all } from "../dom.ts";

@@ -55,12 +55,13 @@ export class Homework {
     return task;
   }
 
-  /** Only a problem with new numbers begins a new try. Any other question has given its key away. */
+  /** The task's score. New numbers start a new try only for a problem; any other question has given its key away. */
   #scoreOf({ key, question }: Task): Score {
-    const variant = variantNumber(question.drawn.which), blank = { best: 0, current: 0, closed: 0n };
-    const score = { ...blank, ...this.#work.scores.get(key) ?? { variant } };
+    const variant = variantNumber(question.drawn.which);
+    const score = this.#work.scores.get(key) ?? { variant, best: 0, current: 0, closed: 0n };
     if (question.data.problem && variant !== score.variant) Object.assign(score, { current: 0, closed: 0n });
-    this.#work.scores.set(key, Object.assign(score, { variant }));
+    score.variant = variant;
+    this.#work.scores.set(key, score);
     return score;
   }
 

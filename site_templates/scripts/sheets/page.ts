@@ -115,8 +115,7 @@ export class SheetPage {
   #applyPrintOptions(): void {
     const paper = one(this.root, ".ds-paper");
     paper.classList.toggle("ds-solved", one<HTMLInputElement>(this.root, "[name=solutions]").checked);
-    paper.dataset.space = one<HTMLSelectElement>(this.root, "[name=space]").value;
-    paper.style.setProperty("--ds-space", `${paper.dataset.space}cm`);
+    paper.style.setProperty("--ds-space", `${one<HTMLSelectElement>(this.root, "[name=space]").value}cm`);
   }
 }
 

@@ -10,7 +10,7 @@ import { mountTask } from "./task.ts";
 
 /** A longer link makes a code too fine to scan. */
 const MAX_QR_LENGTH = 600;
-const MM_A_MODULE = 0.5;
+const MM_PER_MODULE = 0.5;
 /** In characters of a table's font. */
 const LINE_LENGTH = 82, CELL_PADDING = 3;
 const HOOKS = ["id", "data-question", "data-variant", "data-part", "aria-labelledby"];
@@ -49,8 +49,7 @@ function fit(table: HTMLTableElement): void {
 
 /** The footer's words, as a value of CSS's `content`. */
 export function pageOfPages(): string {
-  const counter = (name: string) => `" counter(${name}) "`;
-  return JSON.stringify(say("sheets.page")).replace(/\{(pages?)\}/g, (_, name) => counter(name));
+  return JSON.stringify(say("sheets.page")).replace(/\{(pages?)\}/g, '" counter($1) "');
 }
 
 export function codeGroups(code: string): (Node | string)[] {
@@ -73,7 +72,7 @@ function head(tasks: Task[], code: string, front: HTMLTemplateElement): HTMLElem
 function qr(link: string): DocumentFragment {
   const { data, size } = encode(link, { ecc: "M", border: 0 });
   const path = data.flatMap((row, y) => row.map((dark, x) => dark ? `M${x} ${y}h1v1h-1z` : "")).join("");
-  const side = `${Math.max(19, size * MM_A_MODULE)}mm`;
+  const side = `${Math.max(19, size * MM_PER_MODULE)}mm`;
   return markup(`<svg viewBox="0 0 ${size} ${size}" style="width:${side};height:${side}"><path d="${path}"/></svg>`);
 }
 

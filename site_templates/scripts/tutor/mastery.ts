@@ -2,6 +2,7 @@
 
 import { say } from "../course.ts";
 import { all, element } from "../dom.ts";
+import { sortedBy } from "../ordering.ts";
 import { fillBar, secureCount, secureOf } from "./mastery_bar.ts";
 import { lessonLink, named, questionLink } from "./page.ts";
 import type { Standing } from "./schedule.ts";
@@ -14,8 +15,8 @@ export function showMastery(root: HTMLElement, standings: Standing[]): void {
     const own = standings.filter(({ listing }) => listing.topic === row.dataset.topic);
     fillBar(named(row, "bar"), own);
     named(row, "count").textContent = `${secureCount(own)} / ${own.length}`;
-    own.sort((one, other) => WORST_FIRST.indexOf(one.mastery) - WORST_FIRST.indexOf(other.mastery));
-    named(row, "questions").replaceChildren(...own.map(line));
+    const worstFirst = sortedBy(own, ({ mastery }) => WORST_FIRST.indexOf(mastery));
+    named(row, "questions").replaceChildren(...worstFirst.map(line));
   }
 }
 

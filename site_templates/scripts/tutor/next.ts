@@ -3,7 +3,7 @@
 import { course, say } from "../course.ts";
 import { changeProgress, progress } from "../progress/stored.ts";
 import { catalogue } from "../questions/library.ts";
-import { type Advice, advise } from "./advice.ts";
+import { advise } from "./advice.ts";
 import { countdown } from "./exam_date.ts";
 import { secureOf } from "./mastery_bar.ts";
 import { counted, currentSchedule, named } from "./page.ts";
@@ -11,7 +11,7 @@ import { unfinishedWork } from "./unfinished.ts";
 
 export function showNext(card: HTMLElement): void {
   const schedule = currentSchedule();
-  const { word, values, address, reads }: Advice = unfinishedWork() ?? advise(schedule, catalogue().topics, progress());
+  const { word, values, address, reads } = unfinishedWork() ?? advise(schedule, catalogue().topics, progress());
   named(card, "advice").textContent = values?.count ? counted(word, Number(values.count)) : say(word, values);
 
   const button = named<HTMLAnchorElement>(card, "continue");

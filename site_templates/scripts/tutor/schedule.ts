@@ -88,7 +88,7 @@ function standing<L>(listing: L, attempts: Attempt[], today: number): Standing<L
   return { listing, mastery: ratingOf(last) === GOOD && due > today ? "secure" : "shaky", attempts, due };
 }
 
-/** The day of the question's last review before the exam, spread evenly by its id. Infinity if it needs none. */
+/** The day of the question's last review before the exam, or Infinity if it needs none. Its id picks the day. */
 function finalReviewDay({ listing, attempts }: Standing<Named>, first: number, exam: number): number {
   const last = attempts.at(-1);
   return last && dayOf(last.at) < first ? first + randomNumbers(listing.id)() % (exam - first) : Infinity;

@@ -50,7 +50,7 @@ export function startRound(page: RoundPage, items: Item[]): StoredRound {
   return round;
 }
 
-/** The round that can be continued on this page, or on either. Only the latest of each page can. */
+/** The round to continue on `page`, or on any page if none is given. Only each page's latest round counts. */
 export function unfinishedRound(page?: RoundPage): StoredRound | undefined {
   const rounds = storedRounds().filter((round) => !page || round.page === page).reverse();
   const latest = rounds.filter((round) => round === rounds.find((other) => other.page === round.page));

@@ -22,7 +22,7 @@ const UNDO_STEPS = 30;
 export class TableCalculator {
   #work = NO_WORK;
   #undoStack: Work[] = [];
-  /** The oldest step to undo, if it comes from before the page was loaded. */
+  /** The oldest step on the undo stack, if it was saved before the page was loaded. */
   #restored?: Work;
   #typingIn?: Element;
   #timer = 0;

@@ -104,10 +104,8 @@ export class Editor {
       const longest = Math.max(text.length, 3, ...shown.map((row) => row[column].length));
       const field = this.#input(text, -1, column, word("header", { number: column + 1 }));
       field.style.minWidth = `calc(${Math.min(longest, WIDEST) * 0.9}ch)`;
-      const remove = this.#removeButton(
-        word("remove_column", { column: text }),
-        (draft) => withoutColumn(draft, column),
-      );
+      const label = word("remove_column", { column: text });
+      const remove = this.#removeButton(label, (draft) => withoutColumn(draft, column));
       return element("th", "", element("div", "", field, remove), element("small", "ds-note"));
     });
     const results = this.labels.map((label) => element("th", "ds-computed", label));
@@ -166,7 +164,7 @@ export class Editor {
     all(this.#table, "thead small").forEach((note, column) => {
       note.textContent = this.#headers[column]?.column ? "" : word("not_used");
     });
-    [...this.#table.tBodies[0].querySelectorAll("tr:not(.ds-error)")].forEach((line, at) => {
+    all(this.#table.tBodies[0], "tr:not(.ds-error)").forEach((line, at) => {
       const place = this.#places.get(this.#page * PAGE_ROWS + at);
       all(line, ".ds-computed").forEach((cell, index) => {
         cell.textContent = place === undefined ? "" : this.#computed[index](place);

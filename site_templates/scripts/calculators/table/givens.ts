@@ -18,7 +18,7 @@ interface Offered {
   bounds: { min?: number; max?: number };
 }
 
-/** A menu has no `defaultValue`. */
+/** The value that a field starts with. A menu has no `defaultValue`. */
 const initial = (input: HTMLInputElement) =>
   input.querySelector<HTMLOptionElement>("[selected]")?.value ?? input.defaultValue;
 
@@ -67,8 +67,8 @@ export class Givens {
   /** Like `read`, for the givens that take several values. */
   readLists(): Lists | null {
     const lists = this.#lists.map((name) => {
-      const field = this.#fields.get(name)!,
-        values = listItems(inputOf(field).value).map((item) => this.#value(name, item));
+      const field = this.#fields.get(name)!;
+      const values = listItems(inputOf(field).value).map((item) => this.#value(name, item));
       const message = values.find((value) => typeof value === "string");
       if (message) addMessage(field, [message]);
       return message ? null : [name, values];

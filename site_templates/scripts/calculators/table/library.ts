@@ -37,9 +37,8 @@ export class LibraryPanel {
   /** Most parts lists have their own rates, so the library's editor is built on first use. */
   get pane(): Pane {
     if (this.#pane) return this.#pane;
-    const { root, engine, owner } = this,
-      layout = engine.libraryLayout,
-      template = one<HTMLTemplateElement>(root, "template");
+    const { root, engine, owner } = this, layout = engine.libraryLayout;
+    const template = one<HTMLTemplateElement>(root, "template");
     template.replaceWith(template.content);
     this.#pane = new Pane(root, { engine, layout, newColumns: NEW_COLUMNS, labels: [] }, {
       change: owner.change,
@@ -118,7 +117,7 @@ export class LibraryPanel {
     return element("li", "", title, element("div", "ds-tools", like, rate, ...buttons));
   }
 
-  /** Appends a row, so that no part which already has a rate gets another. */
+  /** The new row goes last, so that the parts that already have a rate keep it. */
   #add(model: string[] | undefined, cells: Record<string, string>, rate: string): void {
     let draft = this.#draft;
     const headers = () => matchHeaders(draft.headers, this.engine.libraryLayout);

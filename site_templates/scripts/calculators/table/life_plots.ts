@@ -58,7 +58,7 @@ export class LifePlots {
     this.#margin = margin(given.confidence);
   }
 
-  /** On this paper the distribution is a straight line. Each level has its points, its line and its band. */
+  /** Probability plots, in which the distribution is a straight line. Each level has its points, its line and its band. */
   probability(name: string): Node[] {
     const { observations, acceleration: { levels, use }, fits } = this.analysis, fit = fits.get(name)!;
     if (levels.length === 1 || levels.length > MAX_LEVELS) {
@@ -82,8 +82,8 @@ export class LifePlots {
   survival(name: string): Node {
     const { observations, fits } = this.analysis, fit = fits.get(name)!;
     const [, longest] = rangeOf(observations.map((one) => failed(one) ? one.end : one.start));
-    const x = between(0, longest, CURVE_POINTS),
-      y = x.map((t) => t ? exp(fit.model.family.logSf(fit.zAt(t, [])[0])) : 1);
+    const x = between(0, longest, CURVE_POINTS);
+    const y = x.map((t) => t ? exp(fit.model.family.logSf(fit.zAt(t, [])[0])) : 1);
     const series: Series[] = [{ x, y, label: textLabel(lifeWord("fitted", { distribution: word(name) })) }];
     const steps = isOrdered(observations) && ranks(observations), { times, shares } = this.#points()[0];
     const kept = thinned(times.length), label = textLabel(steps ? "Kaplan-Meier" : "Turnbull");
@@ -153,8 +153,8 @@ export class LifePlots {
   }
 
   #inUse(fit: Fit, observations: Observation[]): Observation[] {
-    const { acceleration } = this.analysis,
-      logLife = (level: Level) => fit.logLife(0, acceleration.covariates(level))[0];
+    const { acceleration } = this.analysis;
+    const logLife = (level: Level) => fit.logLife(0, acceleration.covariates(level))[0];
     const inUse = logLife(acceleration.use), factors = acceleration.levels.map((level) => exp(inUse - logLife(level)));
     return observations.map(({ start, end, units, level }) => (
       { start: start * factors[level], end: end * factors[level], units, level: 0 }

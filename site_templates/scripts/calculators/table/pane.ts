@@ -77,14 +77,15 @@ export class Pane {
       !errors.some(({ key }) => key === "ambiguous");
   }
 
-  /** The worksheets on offer belong to the file that was opened last. */
+  /** Hides the menu of worksheets, which belongs to the file that was opened last. */
   forgetFile(): void {
     this.#sheets.parentElement!.hidden = true;
   }
 
   async openFile(file?: File): Promise<void> {
-    const grids = file &&
-      await openFile(file, this.kind.layout).catch((error: TableError) => this.#showImportError(error));
+    if (!file) return;
+    const grids = await openFile(file, this.kind.layout)
+      .catch((error: TableError) => this.#showImportErrors(error.remarks));
     if (!grids) return;
     const openSheet = (grid: Grid) => {
       this.#attempt(() => this.#open(findIn(grids, this.kind.layout, grid), file.name.replace(/\.\w+$/, "")));
@@ -103,8 +104,8 @@ export class Pane {
 
   #listen(): void {
     const { root, owner } = this, { layout, newColumns } = this.kind;
-    const picker = one<HTMLInputElement>(root, "[type=file]"),
-      box = one<HTMLTextAreaElement>(root, ".ds-paste textarea");
+    const picker = one<HTMLInputElement>(root, "[type=file]");
+    const box = one<HTMLTextAreaElement>(root, ".ds-paste textarea");
     const paste = one(root, "[data-action=paste]");
     const showPasteBox = (isOpen: boolean) => {
       box.parentElement!.hidden = !isOpen;
@@ -141,10 +142,10 @@ export class Pane {
 
   #attempt(act: () => void): void {
     const remarks = errorsOf(act);
-    if (remarks.length) this.#showImportError({ remarks });
+    if (remarks.length) this.#showImportErrors(remarks);
   }
 
-  #showImportError({ remarks }: { remarks: Remark[] }): void {
+  #showImportErrors(remarks: Remark[]): void {
     showLines(this.root, "import", [...remarks.slice(0, ERRORS_LISTED).map(remarkText), word("not_opened")]);
   }
 

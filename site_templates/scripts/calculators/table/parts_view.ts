@@ -8,6 +8,7 @@ import { figure, listing, runningTotals, type View } from "./view.ts";
 import { numberText, word } from "./words.ts";
 
 type Answers = ReturnType<typeof partsCount>["answers"];
+type CellText = (one: Contribution) => string;
 
 const detailsOf = ({ details }: Run<Answers>) => details as ReturnType<typeof partsCount>["details"];
 
@@ -56,15 +57,15 @@ export const partsView: View<Answers> = {
   listing(run) {
     const { contributions } = detailsOf(run), total = run.answers.lambda;
     const number = (name: string) => ({ part }: Contribution) => rounded(part.numbers[name]);
-    const unlessAll = (value: string, text: (one: Contribution) => string) =>
+    const unlessAll = (value: string, text: CellText) =>
       contributions.every((one) => text(one) === value) ? () => "" : text;
-    const columns: [header: string, text: (one: Contribution) => string, isText?: boolean][] = [
+    const columns: [header: string, text: CellText, isText?: boolean][] = [
       [word("row"), ({ row }) => String(row)],
       [word("column_part"), ({ part }) => part.name, true],
       [word("column_quantity"), ({ part }) => numberText(part.quantity)],
       [word("fit_each"), number("fit")],
       ["π", unlessAll("1", number("pi"))],
-      ...["T_ref", "Ea", "dT"].map((name): [string, typeof nameOf] => [word(`column_${name}`), number(name)]),
+      ...["T_ref", "Ea", "dT"].map((name): [string, CellText] => [word(`column_${name}`), number(name)]),
       [word("column_confidence"), ({ part }) => rounded(100 * part.numbers.confidence)],
       ["c", unlessAll("1", ({ conversion }) => rounded(conversion))],
       [word("in_fit"), ({ rate }) => rounded(rate)],

@@ -63,10 +63,9 @@ function rowsOf(report: Report): Node[] {
 function usedColumns({ table, view, computed }: Report): [headers: string[], rows: string[][], texts: number[]] {
   const used = indicesOf(table.headers, ({ column }) => column);
   const headers = [{ text: word("row") }, ...used.map((index) => table.headers[index])];
-  const rows = table.rows.map((
-    { number, cells },
-    at,
-  ) => [String(number), ...used.map((index) => cells[index]), ...computed.map((text) => text(at))]);
+  const rows = table.rows.map(({ number, cells }, at) => {
+    return [String(number), ...used.map((index) => cells[index]), ...computed.map((text) => text(at))];
+  });
   return [
     [...headers.map(({ text }) => ownName(text)), ...view.labels()],
     rows,

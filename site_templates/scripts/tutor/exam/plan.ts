@@ -50,8 +50,8 @@ export function queryOf({ minutes, tasks }: ExamPlan): string {
 
 /** Null if the link is damaged. The minutes come last, so that a truncated link is detected. */
 export function planOf(query: URLSearchParams): ExamPlan | null {
-  const minutes = Number(query.get("minutes")),
-    found = (query.get("questions") ?? "").split(",").map((one) => TASK.exec(one));
+  const minutes = Number(query.get("minutes"));
+  const found = (query.get("questions") ?? "").split(",").map((one) => TASK.exec(one));
   const tasks = found.flatMap((one) => one ? [{ id: one[1], variant: Number(one[2]), seal: one[3] }] : []);
   const isWhole = new Set(tasks.map(({ id }) => id)).size === found.length && found.length <= MAX_TASKS;
   const isTimed = Number.isInteger(minutes) && minutes >= 1 && minutes <= MAX_MINUTES;

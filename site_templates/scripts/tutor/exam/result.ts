@@ -30,8 +30,8 @@ export function showResult(exam: Exam, loaded: Map<string, Loaded>): HTMLElement
 }
 
 function topicRow(title: Node, { earned, points }: { earned: number; points: number }): HTMLElement {
-  const bar = element("span", "ds-bar", element("span", "ds-is-secure"));
-  (bar.firstElementChild as HTMLElement).style.width = `${100 * earned / points}%`;
+  const share = element("span", "ds-is-secure"), bar = element("span", "ds-bar", share);
+  share.style.width = `${100 * earned / points}%`;
   return element("li", "ds-measured", title, element("span", "", outOf(earned, points)), bar);
 }
 
