@@ -47,7 +47,7 @@ def test_topics_and_questions_add_up_and_variants_are_those_that_show_prints():
 
 
 @pytest.mark.parametrize("form", SUFFIXES)
-def test_calculators_and_exam_questions_are_left_out_with_a_word(form):
+def test_calculators_and_exam_questions_are_left_out_and_reported(form):
     found = losses(form, EVERY_TYPE)
     assert (reported(found, "calculators"), reported(found, "public: false")) == ("square", "secret")
     assert re.search(r"Questions: 8\b", exported(form, EVERY_TYPE)[1].out)
@@ -85,9 +85,8 @@ def test_narrow_ranges_give_fewer_variants_and_a_warning(tmp_path):
 
 def test_without_a_site_a_link_becomes_text_and_is_reported(tmp_path):
     course = small_course(tmp_path, PROBLEM)
-    assert "see the start<" in moodle_questions(exported("moodle", course)[0])["double", 1].findtext(
-        "questiontext/text"
-    )
+    question = moodle_questions(exported("moodle", course)[0])["double", 1]
+    assert "see the start<" in question.findtext("questiontext/text")
     assert qti_items(exported("qti", course)[0])["double", 1].find(".//{*}a") is None
     assert [reported(losses(form, course), "site_url") for form in SUFFIXES] == ["double"] * len(SUFFIXES)
 
@@ -106,7 +105,7 @@ def test_without_a_site_a_link_becomes_text_and_is_reported(tmp_path):
         (["ilias"], 2, "'ilias' is not one of"),
     ],
 )
-def test_bad_options_are_refused_and_the_earlier_file_stays(tmp_path, arguments, status, message):
+def test_bad_options_are_errors_and_the_earlier_file_stays(tmp_path, arguments, status, message):
     (out := tmp_path / "out").write_text("earlier")
     done = drillsheet("export", *arguments, "--course", EVERY_TYPE, "--out", out)
     assert done.status == status and message in done.err
@@ -126,13 +125,13 @@ def test_an_invalid_bank_leaves_the_earlier_file_whole(tmp_path, form, written, 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows allows no such name")
 @pytest.mark.parametrize("form", SUFFIXES)
-def test_a_title_taken_from_a_folder_name_with_a_control_character_is_refused(tmp_path, form):
+def test_a_title_taken_from_a_folder_name_with_a_control_character_is_an_error(tmp_path, form):
     course = write_files(small_course(tmp_path / "a\x07\x1fb", PROBLEM), {"mkdocs.yml": "plugins: [drillsheet]\n"})
     done = drillsheet("export", form, "--course", course, "--out", tmp_path / "out")
     assert done.status == 1 and "mkdocs.yml:1: the control character U+0007" in done.err
 
 
-def test_too_many_questions_are_refused(tmp_path, monkeypatch):
+def test_too_many_questions_are_an_error(tmp_path, monkeypatch):
     monkeypatch.setattr(choosing, "MAX_QUESTIONS", 15)
     done = drillsheet("export", "qti", "--course", EVERY_TYPE, "--out", tmp_path / "out.zip")
     assert done.status == 1 and "past the limit of 15 questions" in done.err

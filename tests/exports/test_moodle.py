@@ -196,6 +196,5 @@ def test_an_authors_text_makes_no_gap_no_formula_and_no_markup():
 
 
 def test_a_link_to_a_lesson_leads_to_the_site():
-    assert '<a href="https://example.org/edges/en/index.html">' in question("edges", "signs").findtext(
-        "questiontext/text"
-    )
+    text = question("edges", "signs").findtext("questiontext/text")
+    assert '<a href="https://example.org/edges/en/index.html">' in text

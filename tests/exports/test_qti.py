@@ -57,13 +57,12 @@ def test_the_manifest_and_the_test_name_every_item(name):
     files = qti_files(whole("qti", name))
     manifest, test = files.pop("imsmanifest.xml"), files["test.xml"]
     assert sorted(one.get("href") for one in manifest.iterfind(".//{*}file")) == sorted(files)
-    assert sorted(one.get("href") for one in test.iterfind(".//{*}assessmentItemRef")) == sorted(
-        set(files) - {"test.xml"}
-    )
+    items = sorted(set(files) - {"test.xml"})
+    assert sorted(one.get("href") for one in test.iterfind(".//{*}assessmentItemRef")) == items
 
 
 @pytest.mark.parametrize("name", COURSES)
-def test_right_answers_earn_exactly_full_marks_and_none_earn_nothing(name):
+def test_right_answers_earn_exactly_full_marks_and_blank_ones_nothing(name):
     points = {}
     for (question_id, _), one in qti_items(whole("qti", name)).items():
         blank, full = process(one, {}), process(one, right_responses(one))

@@ -73,7 +73,7 @@ def fields(name):
 
 @cache
 def marker(form, name):
-    """Gives the share that a value earns in a gap. Yes and no are 1 and 0."""
+    """A function that gives the share that a value earns in a gap. It takes yes and no as 1 and 0."""
     if form == "moodle":
         gaps = {key: gaps_in(question) for key, question in moodle_questions(whole(form, name)).items()}
 
@@ -101,7 +101,7 @@ def ours(text, rule, targets, credits):
 @pytest.mark.parametrize("name", COURSES)
 @pytest.mark.parametrize("form", ["moodle", "qti"])
 def test_every_printed_answer_is_accepted_and_a_listed_mistake_earns_only_its_credit(form, name):
-    share, refused = marker(form, name), 0
+    share, mistakes_tried = marker(form, name), 0
     for key, place, rule, targets, credits, printed, is_list in fields(name):
         for value in (printed, round_significant(targets.answer, 12), *targets.also):
             assert share(key, place, value) == 1, (key, place, value)
@@ -109,9 +109,9 @@ def test_every_printed_answer_is_accepted_and_a_listed_mistake_earns_only_its_cr
             # A mistake may leave some items of a list as they are.
             if is_list and ours(f"{mistake:.11e}", rule, targets, credits) == 1:
                 continue
-            refused += 1
+            mistakes_tried += 1
             assert share(key, place, mistake) == percent / 100, (key, place, mistake)
-    assert refused
+    assert mistakes_tried
 
 
 @pytest.mark.parametrize("name", ["edges", "bundled"])
@@ -140,7 +140,7 @@ def test_roundings_and_both_sides_of_each_edge_earn_what_our_grader_gives(form, 
 
 
 @pytest.mark.parametrize("form", ["moodle", "qti"])
-def test_the_edge_itself_is_right_and_certainty_is_not(form):
+def test_the_edge_of_a_tolerance_is_right_and_a_probability_rounded_to_1_is_not(form):
     share, near_one = marker(form, "edges"), 0
     for key, place, rule, targets, *_ in fields("edges"):
         if rule.absolute and not rule.relative:

@@ -54,7 +54,7 @@ def test_a_value_keeps_its_comma_its_groups_and_an_upright_unit():
     assert written(41860.5) == r"41\,860{,}5\,\mathrm{h}^{{-}1}"
 
 
-def test_every_formula_of_the_course_is_sound_tex():
+def test_every_formula_of_the_course_is_valid_tex():
     texts = (text for one in moodle_questions(whole("moodle", "bundled")).values() for text in one.itertext())
     formulas = {formula for text in texts for formula in re.findall(r"\\\((.*?)\\\)", text)}
     assert len(formulas) > 500

@@ -75,7 +75,7 @@ def test_an_image_stays_within_the_course_whatever_its_name(tmp_path):
         (r"\(\nonsense\)", "", "shown as written"),
     ],
 )
-def test_what_a_text_cannot_hold_is_listed(tmp_path, html, content, cause):
+def test_unsupported_html_is_reported(tmp_path, html, content, cause):
     result = imported(tmp_path, "quiz.xml", quiz(choice(f"Look {html}", files=file("a.svg", content))))
     assert cause in result.done.err
     assert "go()" not in result.written["q"]["text"]
@@ -163,7 +163,7 @@ Only words.
 """
 
 
-def test_gift_has_each_of_its_types(tmp_path):
+def test_each_gift_type_is_imported(tmp_path):
     result = imported(tmp_path, "bank.txt", GIFT)
     assert result.done.err.endswith("bank.txt:21: 'Only words.' is not imported: it has no answers between { and }\n")
     assert "whole: 8, in part: 0" in result.done.out
@@ -235,7 +235,7 @@ def test_a_table_names_the_right_option_by_letter_or_text_and_is_never_guessed_a
         ("1,2,3", ["x,y,z,3", "x,y,z,y"], None),
     ],
 )
-def test_a_key_with_two_readings_is_read_as_all_other_rows_are_or_not_at_all(tmp_path, header, other_rows, right):
+def test_a_key_with_two_readings_is_read_as_in_the_other_rows_or_left_out(tmp_path, header, other_rows, right):
     rows = [f"question,{header},correct", "Q,2,1,3,1", *(f"Other,{row}" for row in other_rows)]
     options = imported(tmp_path, "t.csv", "\n".join(rows)).written.get("q", {"options": []})["options"]
     assert next((one["right"] for one in options if "right" in one), None) == right
@@ -294,7 +294,7 @@ def test_a_column_of_question_numbers_is_no_option(tmp_path):
     assert (result.written, "t.csv:1: the column 'Q' looks like an option" in result.done.err) == ({}, True)
 
 
-def test_a_table_that_only_places_another_gives_way_to_it(tmp_path):
+def test_of_two_nested_tables_the_inner_one_is_kept(tmp_path):
     html = "<table><tr><td>Left</td><td><table><tr><td>a</td></tr><tr><td>1</td></tr></table></td></tr></table>"
     result = imported(tmp_path, "quiz.xml", quiz(choice(html)))
     assert result.written["q"]["text"] == "Left\n\n| a |\n| --- |\n| 1 |\n"
@@ -312,7 +312,7 @@ def test_a_name_stays_a_comment(tmp_path):
     assert "# name: Old - id: x\n" in (result.course / "questions" / "quiz.yml").read_text()
 
 
-def test_a_text_may_speak_of_entities_but_not_be_endless(tmp_path):
+def test_a_text_may_mention_entities_but_not_exceed_the_length_limit(tmp_path):
     result = imported(tmp_path, "quiz.xml", quiz(choice("<!-- <!ENTITY --> Short"), choice("x" * 100_001, "Long")))
     assert list(result.questions) == ["q"]
     assert "'Long' is not imported: a text is longer than the limit of 100,000" in result.done.err

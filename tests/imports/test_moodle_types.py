@@ -143,7 +143,7 @@ def bank(tmp_path_factory):
     return imported(tmp_path_factory.mktemp("moodle"), "quiz.xml", quiz(*QUESTIONS))
 
 
-def test_every_type_comes_in_whole_under_its_category(bank):
+def test_every_type_is_imported_whole_under_its_category(bank):
     assert bank.done.err == ""
     assert f"whole: {len(QUESTIONS) - 2}, in part: 0, not at all: 0" in bank.done.out
     assert (bank.questions["T-1"].topic, bank.questions["word"].topic) == ("basics", "input-output")
@@ -303,7 +303,7 @@ def calculated(formula, *more):
     ],
     ids=lambda value: value[:20] if "<" not in value else "",
 )
-def test_what_cannot_be_carried_is_listed_with_its_question_and_cause(tmp_path, source, outcome, cause):
+def test_each_loss_is_reported_with_its_question_and_cause(tmp_path, source, outcome, cause):
     result = imported(tmp_path, "quiz.xml", quiz(source))
     assert result.done.err.startswith(f"{tmp_path / 'quiz.xml'}:3: 'Q' is ")
     assert outcome in result.done.err
