@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -142,7 +143,7 @@ def bank(tmp_path_factory):
     return imported(tmp_path_factory.mktemp("moodle"), "quiz.xml", quiz(*QUESTIONS))
 
 
-def test_every_type_comes_in_whole_under_its_category(bank):
+def test_every_type_is_imported_whole_under_its_category(bank):
     assert bank.done.err == ""
     assert f"whole: {len(QUESTIONS) - 2}, in part: 0, not at all: 0" in bank.done.out
     assert (bank.questions["T-1"].topic, bank.questions["word"].topic) == ("basics", "input-output")
@@ -225,6 +226,13 @@ def test_feedback_that_everybody_sees_says_whom_it_is_for(tmp_path):
     assert written["one"]["explanation"] == "*If you were wrong:*\n\n- Read on.\n"
 
 
+def test_units_that_are_not_converted_are_listed_in_the_order_of_the_file(tmp_path):
+    names = ["apples", "pears", "plums", "figs", "limes", "dates"]
+    units = "".join(f"<unit>{tags(unit_name=name, multiplier=at)}</unit>" for at, name in enumerate(["cm", *names], 1))
+    source = question("numerical", "Q", "?", answer(100, "5"), f"<units>{units}</units>")
+    assert re.findall(r"an answer in '(\w+)'", imported(tmp_path, "quiz.xml", quiz(source)).done.err) == names
+
+
 def keys(prepared, *names):
     variants = (prepared.pool.variant(at + 1) for at in range(prepared.size))
     return sorted(tuple(numbers(variant.values[name])[0] for name in names) for variant in variants)
@@ -295,7 +303,7 @@ def calculated(formula, *more):
     ],
     ids=lambda value: value[:20] if "<" not in value else "",
 )
-def test_what_cannot_be_carried_is_listed_with_its_question_and_cause(tmp_path, source, outcome, cause):
+def test_each_loss_is_reported_with_its_question_and_cause(tmp_path, source, outcome, cause):
     result = imported(tmp_path, "quiz.xml", quiz(source))
     assert result.done.err.startswith(f"{tmp_path / 'quiz.xml'}:3: 'Q' is ")
     assert outcome in result.done.err
