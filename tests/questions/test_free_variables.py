@@ -155,6 +155,17 @@ def test_a_formula_is_printed_tidily(folder):
     assert text_of(found["chain"]) == "2 − (4x + 1) · (4x + 1)²"
 
 
+@pytest.mark.parametrize(
+    ("written", "printed"),
+    [("<< v[0] >> x + << v[1] >> y = 1", "3x − y = 1"), ("<< b >> x + 1", "11_2x + 1")],
+)
+def test_a_coefficient_may_be_an_entry_of_a_vector_or_a_number_in_another_base(tmp_path, written, printed):
+    given = {"v": {"value": [3, -1]}, "M": {"value": [[2, 1], [1, 3]]}}
+    parts = {"w": ask("solve(M, v)", kind="number"), "b": ask("bin(v[0])", kind="text")}
+    question = {"id": "p", "type": "problem", "given": given, "text": f"${written}$", "ask": parts}
+    assert text_of(instances(small_course(tmp_path, f"- {json.dumps(question)}"))["p"]) == printed
+
+
 def test_the_browser_prints_the_same(folder):
     cases, expected = [], []
     for instance in instances(folder).values():

@@ -38,13 +38,12 @@ def slot_text(slot: Slot, filling: Filling) -> str:
 def slot_mathml(slot: Slot | Constant, filling: Filling) -> str:
     if isinstance(slot, Constant):
         return quantity_mathml(slot.value, slot.unit, filling.style, None, slot.brackets)
+    if slot.expression:
+        return expression_mathml(slot.expression, filling, slot.brackets)
     if written := _written(slot, filling):
         return "<mo>,</mo>".join(one.mathml for one in written)
     if layout := _layout(slot, filling):
         return laid_out_mathml(_entries(slot, filling), layout, slot.brackets, _decimals(slot, filling))
-
-    if slot.expression:
-        return expression_mathml(slot.expression, filling, slot.brackets)
 
     def number(cell: float, brackets: str) -> str:
         return quantity_mathml(*_quantity(cell, slot, filling), brackets, _decimals(slot, filling))

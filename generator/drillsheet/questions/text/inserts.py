@@ -68,14 +68,14 @@ class Inserts(Struct):
         if quantity.name in self.model.functions:
             return expression_slot(self.model, quantity.name)
         is_number = quantity.type.element == "real" and len(quantity.type.shape) == (reference.index is not None)
-        is_plain = is_number and not quantity.unit.text and quantity.decimals is None and self.model.is_graded
+        has_notation = bool(quantity.unit.text) or quantity.decimals is not None or quantity.name in self.model.bases
         layout = self.model.layouts.get(quantity.name, 0) if reference.index is None else 0
         return Slot(
             quantity.name,
             reference.index,
             is_text=quantity.type.is_text,
             layout=layout,
-            is_plain=is_plain,
+            is_plain=is_number and not has_notation and self.model.is_graded,
             is_maths=quantity.name in maths_in_cells(self.model),
         )
 
