@@ -1,4 +1,4 @@
-"""The checks that take a question as a student would. `check` and `import` run them, but no writer does."""
+"""The checks that answer a question as a student would. `check` and `import` run them, but no writer does."""
 
 from msgspec import Struct
 
@@ -9,7 +9,7 @@ from drillsheet.questions.prepared import Prepared
 
 
 class Summary(Struct, frozen=True):
-    """What `check` says of a question. It holds the `question` itself only for the author's report."""
+    """What `check` says of a question. `question` is set only if the author's report needs it."""
 
     is_problem: bool
     draws_numbers: bool
@@ -39,6 +39,5 @@ def check_key(question: Prepared, lang: str, report: Report) -> None:
     for name in key:
         if name not in marks or marks[name].verdict != "right":
             cause = f"the key {key[name]} to '{name}' in {question.id} is not graded right when it is typed in"
-            if not question.question.accepts("key-not-graded-right", name):
-                hint = "write its unit or formula in another way"
-                report.warn(question.question.place, f"{cause}; {hint}", "key-not-graded-right", name)
+            hint = "write its unit or formula in another way"
+            report.warn(question.question.place, f"{cause}; {hint}", "key-not-graded-right", name)

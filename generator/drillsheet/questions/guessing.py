@@ -28,21 +28,17 @@ def warn_of_free_marks(question: Prepared, lang: str, report: Report) -> None:
     shown = list(names_in(view.text))
     for part in view.parts:
         shown += names_in(part.lead + part.prompt)
-        if part.name not in pool.model.keys:
-            continue
-        # One warning for a part is enough, and accepting it must not bring up the next.
-        for name, cause, hint in _shortcuts(pool, part.name, shown):
-            if not question.question.accepts(name, part.name):
-                place = pool.model.quantities[part.name].place
-                report.warn(place, f"{cause} of {question.id}; {hint}", name, part.name)
-            break
+        if part.name in pool.model.keys and (shortcut := _first_shortcut(pool, part.name, shown)):
+            name, cause, hint = shortcut
+            report.warn(pool.model.quantities[part.name].place, f"{cause} of {question.id}; {hint}", name, part.name)
 
 
-def _shortcuts(pool: Pool, part: str, shown: list[str]) -> Iterator[tuple[WarningName, str, str]]:
+def _first_shortcut(pool: Pool, part: str, shown: list[str]) -> tuple[WarningName, str, str] | None:
+    """Its warning's name, cause and hint. A part gets one warning, so accepting it does not bring up another."""
     model, answer = pool.model, pool.solved.values[part]
     rule = model.keys[part].rule
     if rule.kind == "formula" or model.keys[part].score:
-        return
+        return None
 
     def in_share(share: float) -> str:
         return f"for '{part}' in {share * 100:.0f} % of the variants"
@@ -53,29 +49,28 @@ def _shortcuts(pool: Pool, part: str, shown: list[str]) -> Iterator[tuple[Warnin
         if (share := takes_zero.mean()) > USUALLY:
             cause = f"the tolerance {rule.absolute:g} is larger than the answer, so 0 is right {in_share(share)}"
             hint = "a bare tolerance is in the part's unit: lower it, or write a share such as '1 %'"
-            yield "wide-tolerance", cause, hint
+            return "wide-tolerance", cause, hint
     varies = any(
         (name in model.drawn and not model.drawn[name].is_fixed) or name in model.derived for name in model.needs(part)
     )
     if answer.is_list or not varies:
-        return
+        return None
     advice = "widen the ranges, or tighten the tolerance"
     guess, share = best_guess(pool, part)
-    if model.question.ask[part].listed_options:
+    is_choice = bool(model.question.ask[part].listed_options)
+    if is_choice or rule.kind == "yes-no":
         if share > USUALLY_YES_NO:
-            yield "guessable-answer", f"the same ticks are right {in_share(share)}", "set 'balance: true'"
-        return
-    if rule.kind == "yes-no":
-        if share > USUALLY_YES_NO:
-            yield "guessable-answer", f"'{'yes' if guess else 'no'}' is right {in_share(share)}", "set 'balance: true'"
-        return
+            same = "the same ticks are" if is_choice else f"'{'yes' if guess else 'no'}' is"
+            return "guessable-answer", f"{same} right {in_share(share)}", "set 'balance: true'"
+        return None
     if share > USUALLY:
-        yield "guessable-answer", f"the same answer, {guess:.12g}, is right {in_share(share)}", advice
+        return "guessable-answer", f"the same answer, {guess:.12g}, is right {in_share(share)}", advice
     # A number in another base is no copy, though its value is the same.
     shown = [name for name in shown if model.bases.get(name) == model.bases.get(part)]
     for what, right in _copies(pool, part, shown, reach):
         if (share := right.mean()) > USUALLY:
-            yield "copied-answer", f"{what}, as the task shows it, is right {in_share(share)}", advice
+            return "copied-answer", f"{what}, as the task shows it, is right {in_share(share)}", advice
+    return None
 
 
 def _copies(pool: Pool, part: str, shown: list[str], reach: Array) -> Iterator[tuple[str, Mask]]:

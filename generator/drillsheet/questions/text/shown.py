@@ -65,7 +65,7 @@ def warn_of_unshown_givens(model: Model, view: View, report: Report) -> None:
 
 
 def _read_off(model: Model, name: str) -> set[str]:
-    """What a shown value gives away: the entries of [[a, b], [b, 1 - c]], or the two parts of a complex number."""
+    """The names that a shown value reveals: the entries of [[a, b], [b, 1 - c]], or a complex number's parts."""
 
     def entries(tree: Node) -> set[str]:
         if isinstance(tree, Call) and untagged(tree.function) == LITERAL:

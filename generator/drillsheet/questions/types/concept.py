@@ -11,7 +11,7 @@ from drillsheet.answers.select import Option, with_credit
 from drillsheet.bank.schema import questions as schema
 from drillsheet.bank.schema.part_options import PartOption
 from drillsheet.bank.yaml.nodes import quote
-from drillsheet.diagnostics import Place
+from drillsheet.document.nodes import Document
 from drillsheet.questions.text.texts import Texts
 from drillsheet.questions.view import Part
 
@@ -53,15 +53,17 @@ def only_part(question: Concept, texts: Texts) -> Part:
     assert_never(question)
 
 
-def warn_if_it_refers_to_others(option: schema.Text, place: Place, texts: Texts) -> None:
-    if any(_REFERS_TO_OTHERS.search(text.text) for text in option.versions.values()):
-        cause = f"the option {quote(option.of('').text)} of {texts.id} refers to the others, but is shuffled"
-        texts.report.warn(place, f"{cause}; give it 'last: true'", "option-not-last")
-
-
-def credit_of(option: schema.Option | PartOption, single: bool) -> Fraction | None:
-    """In a single choice, 0 % is what a wrong option earns anyway."""
-    return (option.credit or None) if single else option.credit
+def render_option(
+    option: schema.Option | PartOption, pinned: bool, single: bool, texts: Texts
+) -> tuple[Document, Document, Fraction | None]:
+    """Its text, its reason and its credit. Warns of a "none of the above" that is shuffled."""
+    words = option.words if isinstance(option, PartOption) else option.text
+    if not pinned and any(_REFERS_TO_OTHERS.search(version.text) for version in words.versions.values()):
+        cause = f"the option {quote(words.of('').text)} of {texts.id} refers to the others, but is shuffled"
+        texts.report.warn(option.place, f"{cause}; give it 'last: true'", "option-not-last")
+    # In a single choice, 0 % is what a wrong option earns anyway.
+    credit = (option.credit or None) if single else option.credit
+    return texts.document(words), with_credit(texts.document(option.why), credit, texts.locale), credit
 
 
 def _pinned(question: schema.Choice | schema.Kprim) -> tuple[int, ...]:
@@ -70,11 +72,9 @@ def _pinned(question: schema.Choice | schema.Kprim) -> tuple[int, ...]:
 
 def _options(question: schema.Choice | schema.Kprim, texts: Texts) -> tuple[Option, ...]:
     options, pinned = [], set(_pinned(question))
+    single = isinstance(question, schema.Choice) and question.single
     for index, one in enumerate(question.options):
-        if index not in pinned:
-            warn_if_it_refers_to_others(one.text, one.place, texts)
-        text, credit = texts.document(one.text), credit_of(one, isinstance(question, schema.Choice) and question.single)
-        why = with_credit(texts.document(one.why), credit, texts.locale)
+        text, why, credit = render_option(one, index in pinned, single, texts)
         options.append(Option(text, one.is_right, why, index in pinned, credit))
     return tuple(options)
 

@@ -7,7 +7,6 @@ from msgspec.structs import replace
 from drillsheet.answers.arrangement import Deck
 from drillsheet.answers.choice import Alternative
 from drillsheet.answers.kinds import ChoiceField, TextField
-from drillsheet.answers.select import with_credit
 from drillsheet.answers.text import Wording
 from drillsheet.bank.schema import questions as schema
 from drillsheet.diagnostics import InputError, did_you_mean
@@ -15,7 +14,7 @@ from drillsheet.document.nodes import Document, Inline, Math, Slot, Step, When
 from drillsheet.questions.solution.steps import steps_to
 from drillsheet.questions.text.texts import Texts
 from drillsheet.questions.text.written import maths_in_cells
-from drillsheet.questions.types.concept import credit_of, warn_if_it_refers_to_others
+from drillsheet.questions.types.concept import render_option
 from drillsheet.variants.model.model import Model
 from drillsheet.variants.model.rewriting import condition_name
 
@@ -35,16 +34,13 @@ def choice_field(model: Model, name: str, part: schema.Ask, texts: Texts) -> Cho
     options = []
     for at, one in enumerate(part.listed_options):
         pinned, condition = one.last or not part.shuffle, condition_name(name, at) if one.when else ""
-        if not pinned:
-            warn_if_it_refers_to_others(one.words, one.place, texts)
-        text, credit = texts.document(one.words), credit_of(one, part.single)
-        why = with_credit(texts.document(one.why), credit, texts.locale)
+        text, why, credit = render_option(one, pinned, part.single, texts)
         options.append(Alternative(text, why, condition, bool(one.right), pinned, credit))
     return ChoiceField(model.keys[name], tuple(options), part.single)
 
 
 def choice_steps(model: Model, field: ChoiceField, texts: Texts) -> Document:
-    """The steps to what the conditions compare. Then the condition that holds or, for several ticks, each one."""
+    """Works out the values that the conditions compare. Then shows the true condition, or with check boxes all."""
     steps: Document = ()
     conditions: Document = ()
     for option in field.options:
