@@ -21,7 +21,7 @@ def csv_text(download: Download, filling: Filling) -> str:
     columns = [_column(name, filling) for name in download.names]
     rows = [headers(download), *zip_longest(*columns, fillvalue="")]
     text = write_csv(rows, ";" if filling.style.decimal == "," else ",")
-    # Without the mark, Excel would not read it as UTF-8.
+    # Without a byte order mark, Excel would not read it as UTF-8.
     return text if text.isascii() else "\ufeff" + text
 
 

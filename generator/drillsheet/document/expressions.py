@@ -104,7 +104,7 @@ class _Writer(Struct, frozen=True):
         return below if below <= LARGEST_PREFERRED_DENOMINATOR or not is_short(size) else 1
 
     def product(self, size: float, factors: Sequence[Factor], is_fenced: bool = False) -> str:
-        """Above or below a fraction's bar it `is_fenced`, so a lone sum needs no brackets."""
+        """`is_fenced`: it stands above or below a fraction's bar, where a lone sum needs no brackets."""
         if not factors or not abs(size - 1) < 1e-12:
             return self.factors(self.number(size), factors)
         if is_fenced and len(factors) == 1 and factors[0].kind == "group" and factors[0].power == UNITY:

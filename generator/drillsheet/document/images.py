@@ -1,4 +1,4 @@
-"""Images that follow the variant. fill.ts does the same in the browser."""
+"""Images that follow the variant. Twin: images.ts."""
 
 from collections.abc import Iterable
 from html import escape

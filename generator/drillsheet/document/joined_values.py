@@ -7,7 +7,7 @@ from drillsheet.document.nodes import Document, Emphasis, Inline, Inlines, Parag
 
 
 def joined_values(document: Document) -> Iterator[str]:
-    """Their names. An author may mean to join digits, so nothing is put between them as it is in maths."""
+    """Their names. Unlike in maths, no dot is put between them, since an author may mean to join digits."""
     for line in _lines(document):
         for left, right in pairwise(line):
             if isinstance(right, Slot) and not right.is_text and _ends_in_a_number(left):

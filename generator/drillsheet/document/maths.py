@@ -56,7 +56,7 @@ def math(latex: str, slots: Sequence[Slot | Constant] = (), display: bool = Fals
     return _convert(latex, tuple(slots), display)
 
 
-# A formula stands in the text of each language, and a value in many steps.
+# The same formula recurs in each language's text, and the same value in many steps.
 @lru_cache(maxsize=4096)
 def _convert(latex: str, slots: tuple[Slot | Constant, ...], display: bool) -> Math:
     inserts: list[MathNode] = list(slots)
@@ -195,7 +195,7 @@ def _is_narrow_gap(node: MathNode) -> bool:
 
 
 def _edge(node: MathNode, end: int) -> MathNode:
-    """What stands first (0) or last (−1) in it. Beside a number, a fraction of numbers would read as in 2½."""
+    """Its first (0) or last (−1) token. It looks inside fractions too, since 2 before ½ would read as 2½."""
     if (
         isinstance(node, Element)
         and node.children

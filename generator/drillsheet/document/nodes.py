@@ -25,7 +25,7 @@ class Written(Struct, frozen=True):
 
 
 class Shown(Struct, frozen=True):
-    """A value in its declared unit. Without `digits` it is shown exactly. `decimals` are the least places."""
+    """A value in its declared unit. Without `digits` it is shown exactly. It has at least `decimals` places."""
 
     value: Value
     unit: Unit
@@ -146,8 +146,8 @@ class Link(Struct, frozen=True):
 class Image(Struct, frozen=True):
     """`source` is the address as the author wrote it, `file` what it resolved to. `width` is a length in CSS.
 
-    In a problem, `svg` may hold the file with slots, and `spoken` the description with slots. An image that is
-    `picked_by` a text stands for one of its `cases`.
+    In a problem, `svg` may hold the file with slots, and `spoken` the description with slots. If `picked_by` is set,
+    the text in that slot selects one of the `cases`.
     """
 
     source: str

@@ -10,7 +10,7 @@ from drillsheet.document.breaks import CLOSING, OPENING, RELATIONS, Row, operato
 from drillsheet.document.nodes import Element, Expression, Math, MathNode, Slot
 from drillsheet.formula.tree import Call, Name, Node, Number
 
-# With these letters one term or one value suffices. Another letter after a single value may be a unit.
+# With other letters a polynomial needs several terms, since the h of `<< t >> h` may be a unit.
 _UNKNOWNS = frozenset(Element("mi", text=letter) for letter in "xyz")
 _BORDERS = RELATIONS | OPENING | CLOSING | frozenset(",;:")
 _FREE_ROWS = ("mrow", "mtd", "msqrt")
@@ -51,7 +51,9 @@ def _row(row: Row) -> Row:
         is_factor = (node and operator(node) in OPENING) or (done and operator(_base(done[-1])) in CLOSING)
         slot = None if is_factor else _polynomial(run)
         done += [slot] if slot else map(_inside, run)
-        done, run = [*done, *([_inside(node)] if node else [])], []
+        run = []
+        if node:
+            done.append(_inside(node))
     return tuple(done)
 
 
@@ -77,7 +79,8 @@ def _polynomial(run: Sequence[MathNode]) -> Slot | None:
             terms.append((operator(node), []))
         elif not (isinstance(node, Element) and node.tag == "mspace"):
             terms[-1][1].append(node)
-    terms = terms[not terms[0][1] :]
+    if not terms[0][1]:  # It starts with a sign.
+        del terms[0]
     symbols: dict[Element, Name] = {}
     slots: list[Slot] = []
     tree: Node = Number(0)
@@ -86,7 +89,7 @@ def _polynomial(run: Sequence[MathNode]) -> Slot | None:
         first = _value(nodes[0], slots) if nodes else None
         letters = [_power(node, symbols, slots) for node in nodes[first is not None :]]
         factors = [one for one in letters if one]
-        # Like terms are a step of the author's, which collecting them would take away.
+        # An author who writes like terms shows a step, so they must not be collected.
         if not nodes or len(factors) < len(letters) or tuple(factors) in monomials:
             return None
         monomials.add(tuple(factors))

@@ -80,7 +80,7 @@ def _written(slot: Slot, filling: Filling) -> tuple[Written, ...]:
 
 
 def _in_code(cell: Cell, digits: int | None) -> str:
-    """As a program has it in any language: with a decimal point, and without grouping or a unit."""
+    """As source code writes it: with a decimal point, and without grouping or a unit."""
     if isinstance(cell, str | bool):
         return cell if isinstance(cell, str) else str(cell).lower()
     if not isfinite(cell):

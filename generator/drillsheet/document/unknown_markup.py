@@ -20,7 +20,7 @@ _HINTS = {
     r"\{:? ?(?:width|height) ?=[^{}\n]{0,80}\}": "right after an image, write a width such as {width=5cm}",
     r"~~\S[^~\n]*~~|\[\^\w+\]|^(?:!!!|\?\?\?|:::) ?\w+": "strike-through, footnotes and boxes work only in lessons",
 }
-# What is understood comes first, so that nothing inside it is found.
+# Valid markup is matched first, so that nothing inside it is reported.
 _UNDERSTOOD = (
     r"(?P<fence>```+|~~~+)[\s\S]*?(?:(?P=fence)|\Z)|`(?!r )[^`]*`|\$\$[\s\S]*?\$\$|\$(?:\\.|[^$\\])+\$"
     rf"|\]\([^)]{{0,500}}\){WIDTH.pattern}"

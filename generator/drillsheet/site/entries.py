@@ -62,7 +62,7 @@ def _bundles(question: Prepared, page: Page) -> str:
 
 
 def entry(question: Prepared, page: Page) -> str:
-    """JSON for a page that loads the question on demand. Only these carry the published examples."""
+    """JSON for a page that loads the question on demand. Unlike `live_question`, it has the published examples."""
     html, data = page.once(question, _first_html, page.heading), page.once(question, _first_data)
     if question.examples:
         data = f'{data.removesuffix("}")},"examples":{page.once(question, _examples)}}}'

@@ -171,7 +171,7 @@ class Site(Struct, frozen=True, dict=True):
             yield from own_numbers_files(
                 (one for topic in self.topics for one in topic.practise), self.page("calculate")
             )
-        # All that the mastery in the menu needs. The catalogue would be too heavy for every page.
+        # The menu's mastery bars need only the ids. The catalogue is too large to load on every page.
         ids = [(topic.id, [one.id for one in topic.practise]) for topic in self.practised]
         yield "data/topics.js", f"drillsheet.topics = {script_json(ids)};\n"
         yield f"{ASSETS}course.js", course_script(self.page("index"), self.title)
@@ -192,13 +192,15 @@ class Site(Struct, frozen=True, dict=True):
         page = self.page(lesson.name, heading=3 if re.search(r"^## ", lesson.markdown, re.MULTILINE) else 2)
         markdown = _MARK_IN_PUNCTUATION.sub(lambda found: self._insert(lesson, page, *found.groups()), lesson.markdown)
         for key, (file, alt) in lesson.drawings.items():
+            before, found, after = markdown.partition(key)
+            if not found:
+                continue
             svg = "<svg" + decode(file.read_bytes()).partition("<svg")[2]
             # A width after the image has become a style by now.
-            before, _, after = markdown.partition(key)
             if sized := re.match(r'\{style="(width:[\w.%]+)"\}', after):
                 svg, after = svg.replace("<svg", f'<svg style="{sized[1]};height:auto"', 1), after[sized.end() :]
             drawing = f'<span role="img" aria-label="{escape(alt)}" data-search-exclude>{svg}</span>'
-            markdown = before + raw(drawing) + after if key in markdown else markdown
+            markdown = before + raw(drawing) + after
         for topic in self.topics:
             if topic.lesson == lesson.url and topic.practise:
                 markdown += f"\n\n{raw(page.render('lesson_end.html', topic=topic))}\n"
@@ -224,7 +226,7 @@ class Site(Struct, frozen=True, dict=True):
         """The practice pages, and every public question as data for the pages that load them on demand."""
         listings = []
         per_topic = len(self.checked.questions) / max(1, len(self.topics))
-        # A worker could not fill the cache.
+        # With a cache, stay in this process: what a worker renders would not be kept.
         seconds = 0 if self.cache else SECONDS_PER_QUESTION * per_topic
         with parallel_map(self._topic_files, self.topics, seconds) as results:
             for files, listed in results:

@@ -24,7 +24,7 @@ function csvText({ names, headers }: Download, filling: Filling): string {
   const length = Math.max(...columns.map((column) => column.length));
   const rows = Array.from({ length }, (_, row) => columns.map((column) => column[row] ?? ""));
   const text = writeCsv([headers, ...rows], style.decimal === "," ? ";" : ",");
-  // Without the mark, Excel would not read it as UTF-8.
+  // Without a byte order mark, Excel would not read it as UTF-8.
   return /\P{ASCII}/u.test(text) ? "\ufeff" + text : text;
 }
 

@@ -49,12 +49,11 @@ function fillTable(table: HTMLTableElement, filling: Filling): void {
   const names: string[] = JSON.parse(table.dataset.columns!);
   for (const [index, texts] of tableCells(names, filling).entries()) {
     const row = body.insertRow();
-    texts.forEach((textContent, at) =>
-      Object.assign(row.insertCell(), { className: headers[at].className, textContent })
-    );
     names.forEach((name, at) => {
-      const written = filling.shown[name]?.written?.[index];
-      if (written) row.cells[at].innerHTML = `<math>${written.mathml}</math>`;
+      const cell = row.insertCell(), written = filling.shown[name]?.written?.[index];
+      cell.className = headers[at].className;
+      if (written) cell.innerHTML = `<math>${written.mathml}</math>`;
+      else cell.textContent = texts[at];
     });
   }
 }

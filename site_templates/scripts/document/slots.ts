@@ -99,7 +99,7 @@ function writtenOf({ name, index }: Slot, { shown }: Filling): Written[] {
   return index === undefined ? written : written.slice(index).slice(0, 1);
 }
 
-/** As a program has it in any language: with a decimal point, and without grouping or a unit. */
+/** As source code writes it: with a decimal point, and without grouping or a unit. */
 function inCode(cell: Cell, digits?: number | null): string {
   if (typeof cell !== "number") return String(cell);
   if (!Number.isFinite(cell)) return NO_VALUE;
