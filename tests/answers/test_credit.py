@@ -95,7 +95,7 @@ CASES = [
     ("wheel", {"speeds": ["314", "157 rad/s", ""]}, "unreadable", 2 / 3, "blank"),
     *(("wheel", {"angle": [text]}, "right", 1, None) for text in ("90° - 30°", "2*30°", "pi/3 rad")),
     *(("wheel", {"angle": [text]}, "mistake", 0.8, "unit_missing") for text in ("2*30", "120*sin(30°)")),
-    # The student goes on from 15.27, which the calculator still holds.
+    # The student types 15.3, but calculates on with the unrounded 15.27.
     ("wheel", {"a": ["20.1", "15.3"], "gap": ["1.27"]}, "follow-through", 1, "follow_through"),
     ("wheel", {"a": ["20.1", "15.3"], "gap": ["1.6"]}, "wrong", 0, None),
     ("wheel", {"guess": ["0.1"]}, "wrong", 0.7, None),
@@ -120,7 +120,7 @@ def test_the_key_as_it_is_printed_earns_all_points(name, lang):
     assert outcome.earned == outcome.points
 
 
-def test_moodle_gets_the_same_credits_and_is_told_what_it_lacks():
+def test_moodle_gets_the_same_credits_and_the_export_lists_its_losses():
     content, done = lms.exported("moodle", COURSE, "--variants", 1, "--lang", "en")
     questions = lms.moodle_questions(content)
     fractions = [[one.get("fraction") for one in questions[name, 1].iter("answer")] for name in list(QUESTIONS)[:3]]
@@ -221,7 +221,7 @@ def test_the_desk_shows_each_part_and_the_feedback_names_each_cause(tmp_path):
     assert "The speed is constant. The unit is missing." in feedback
 
 
-def test_a_rekey_warns_of_a_verdict_that_rests_on_an_earlier_score_or_distance(tmp_path):
+def test_a_rekey_warns_of_a_verdict_given_under_another_score_or_tolerance(tmp_path):
     course = shutil.copytree(COURSE, tmp_path / "course")
     run = print_exam(tmp_path, course, plan=PLAN)
     run.log.append(Decision(1, label, verdict="wrong") for label in ("5b", "6a", "6b"))
@@ -264,7 +264,7 @@ def test_an_answer_copied_from_paper_earns_the_same(name, cell, points):
     ],
     ids=lambda value: "" if "\n" in value else value,
 )
-def test_a_key_that_cannot_hold_is_an_error(bank, cause):
+def test_an_invalid_credit_or_combination_of_keys_is_an_error(bank, cause):
     (message,) = read(bank)[1]
     assert cause in message
 
@@ -287,6 +287,6 @@ def test_a_key_that_cannot_hold_is_an_error(bank, cause):
         ("y: {prompt: P, formula: x, score: y < z}, z: {prompt: P, formula: 2 * x}", "cannot use the part 'z'"),
     ],
 )
-def test_check_refuses_a_part_that_could_not_be_graded_fairly(parts, cause):
+def test_a_part_that_cannot_be_graded_fairly_is_an_error(parts, cause):
     (message,) = errors_of(f"given: {{x: {{from: 1, to: 9}}}}\nask: {{{parts}}}")
     assert cause in message

@@ -1,4 +1,4 @@
-"""Every kind of answer, graded in both languages on its own sample responses."""
+"""Every kind of answer, graded in Python and TypeScript on its own sample responses."""
 
 from itertools import groupby
 from pathlib import Path
@@ -36,7 +36,7 @@ def summary(earned, marks):
 
 @pytest.fixture(scope="module")
 def graded(every_type_site, parts_site):
-    """Grades pairs of an instance and its responses, and sees that the browser agrees."""
+    """Grades pairs of an instance and its responses, and asserts that the browser agrees."""
 
     def in_both(cases):
         ours = [grade(*case) for case in cases]

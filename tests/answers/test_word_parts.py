@@ -1,4 +1,4 @@
-"""Choices, texts and open parts within a problem, and credit for a mistake: as both twins grade and carry them."""
+"""Choices, texts and open parts within a problem, and credit for a mistake: in grading, exports and marking."""
 
 import html
 import io
