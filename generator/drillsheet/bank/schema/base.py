@@ -33,7 +33,7 @@ class Schema(pydantic.BaseModel):
 
     @classmethod
     def implied(cls, written: Fields) -> Mapping[str, Node]:
-        """Values for required keys that the other keys make needless."""
+        """Placeholders for required keys that this mapping may leave out, given its other keys."""
         return {}
 
     @pydantic.model_validator(mode="wrap")

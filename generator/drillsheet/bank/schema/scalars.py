@@ -60,7 +60,7 @@ class Source(Struct, frozen=True):
     place: Place
 
     @classmethod
-    def read(cls, node: Node, _: ReadContext | None = None) -> "Source":
+    def read(cls, node: Node) -> "Source":
         if isinstance(node, Scalar) and (text := node.strip()):
             return cls(text, node.place)
         raise must_be("a text", node, QUOTE_IT)
@@ -155,15 +155,19 @@ def _read_positive(node: Node) -> Decimal:
     return number
 
 
+def read_whole(node: Node, least: int, most: int) -> int:
+    if isinstance(node, Scalar) and re.fullmatch(r"[-+]?[0-9]{1,20}", node) and least <= int(node) <= most:
+        return int(node)
+    raise must_be(f"a whole number from {least} to {most:,}", node)
+
+
+def whole_json(least: int, most: int) -> Json:
+    return {"type": ["integer", "string"], "pattern": "^[-+]?[0-9]+$", "minimum": least, "maximum": most}
+
+
 def whole(least: int, most: int) -> GetPydanticSchema:
     """For `Annotated[int, ...]`: a whole number within these bounds."""
-
-    def read(node: Node) -> int:
-        if isinstance(node, Scalar) and re.fullmatch(r"[-+]?[0-9]{1,20}", node) and least <= int(node) <= most:
-            return int(node)
-        raise must_be(f"a whole number from {least} to {most:,}", node)
-
-    return _reads(read, {"type": ["integer", "string"], "pattern": "^[-+]?[0-9]+$", "minimum": least, "maximum": most})
+    return _reads(lambda node: read_whole(node, least, most), whole_json(least, most))
 
 
 def read_format(current: int, node: Node, _: ReadContext) -> int:

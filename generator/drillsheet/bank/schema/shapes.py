@@ -1,12 +1,11 @@
 """Matrices and complex numbers as a bank writes them. Each is read into a flat sequence that knows its shape."""
 
-import re
 from decimal import Decimal
 from typing import Annotated
 
 from drillsheet.bank.schema import scalars
-from drillsheet.bank.schema.validators import InvalidValue, Json, ReadContext, list_json, must_be, read_with, ref
-from drillsheet.bank.yaml.nodes import Fields, Items, Node, Scalar
+from drillsheet.bank.schema.validators import InvalidValue, Json, ReadContext, list_json, read_with, ref
+from drillsheet.bank.yaml.nodes import Fields, Items, Node
 from drillsheet.values.value import MAX_SIDE
 
 MAX_SIZE = 100_000
@@ -51,16 +50,11 @@ def read_complex_parts(node: Fields) -> ComplexParts:
 
 
 def _read_size(node: Node, _: ReadContext) -> int:
-    def count(one: Node) -> int:
-        if isinstance(one, Scalar) and re.fullmatch(r"\+?[0-9]{1,20}", one) and 1 <= int(one) <= MAX_SIZE:
-            return int(one)
-        raise must_be(f"a whole number from 1 to {MAX_SIZE:,}", one)
-
     if not isinstance(node, Items):
-        return count(node)
+        return scalars.read_whole(node, 1, MAX_SIZE)
     if len(node) != 2:
         raise InvalidValue("must be a length, or the rows and columns of a matrix", "write 'size: 3' or 'size: [2, 3]'")
-    rows, columns = map(count, node)
+    rows, columns = (scalars.read_whole(side, 1, MAX_SIZE) for side in node)
     size = MatrixSize(rows * columns)
     size.shape = _limited(rows, columns)
     return size
@@ -79,7 +73,7 @@ COMPLEX_JSON: Json = {
     "required": ["re", "im"],
     "additionalProperties": False,
 }
-_COUNT_JSON: Json = {"type": ["integer", "string"], "pattern": "^[-+]?[0-9]+$", "minimum": 1, "maximum": MAX_SIZE}
+_COUNT_JSON = scalars.whole_json(1, MAX_SIZE)
 
 Size = Annotated[
     int, read_with(_read_size, {"anyOf": [_COUNT_JSON, list_json(_COUNT_JSON) | {"minItems": 2, "maxItems": 2}]})
