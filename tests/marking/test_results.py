@@ -63,6 +63,18 @@ def test_the_feedback_has_judgements_and_their_key_in_the_exams_language(tmp_pat
     assert squeezed(answer + key) in pdf_pages(run.folder / "results/feedback-001.pdf")[0]
 
 
+def test_the_sheet_and_the_feedback_both_round_points_half_up(tmp_path):
+    course = small_course(
+        tmp_path / "course", "- {id: c, type: choice, points: 0.125, text: T, options: [right: a, wrong: b]}"
+    )
+    run = print_exam(tmp_path, course, plan="format: 1\nexam: true\nsections: [questions: [c]]")
+    run.log.append([entries.Decision(1, "1", verdict="right")])
+    run.mark()
+    for name in ("sheet-001.pdf", "solution-001.pdf", "results/feedback-001.pdf"):
+        text = "".join(pdf_pages(run.folder / name))
+        assert squeezed("0.13 points") in text and "0.12" not in text
+
+
 def test_stale_results_go_and_edited_ones_are_kept(run):
     run.log.append([entries.Decision(1, "1a", verdict="right")])
     run.mark()

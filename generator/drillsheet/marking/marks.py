@@ -22,6 +22,7 @@ from drillsheet.marking.record import Grade, Record
 from drillsheet.marking.rekeyed import RekeyedExam
 from drillsheet.marking.state import State
 from drillsheet.questions.view import Instance
+from drillsheet.sheets.points import hundredths
 
 PaperVerdict = Verdict | Literal["blank", "pending"]
 Source = Literal["", "scan", "table", "marker"]
@@ -97,11 +98,6 @@ def grade_for(points: float, max_points: float, scale: Sequence[Grade]) -> str:
     """Compares hundredths of a point, so that the points which a student is shown decide."""
     reached = (one for one in scale if hundredths(points) >= hundredths(one.percent * max_points / 100))
     return next((one.name for one in reached), "") if max_points else ""
-
-
-def hundredths(points: float) -> float:
-    """Rounds half up, whatever the order in which the points were added."""
-    return round(points + 1e-9, 2)
 
 
 class Marker:

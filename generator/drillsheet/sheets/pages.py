@@ -17,9 +17,9 @@ from drillsheet.questions.view import Instance, letter
 from drillsheet.sheets.corner_codes import qr_svg
 from drillsheet.sheets.data_files import file_prefix
 from drillsheet.sheets.fields import on_paper
+from drillsheet.sheets.points import hundredths, points_number
 from drillsheet.sheets.source import Argument, Code, Renderer, call
-from drillsheet.values.formatting import base_language, quantity_text
-from drillsheet.values.units import ONE
+from drillsheet.values.formatting import base_language
 
 MAX_QR_LENGTH = 600  # a longer link makes a code too fine to scan
 SHORT_BLOCK = 25  # in lines
@@ -118,9 +118,9 @@ def _qr(address: str) -> Argument:
 
 
 def _marks(points: list[float], locale: Locale) -> Code:
-    columns: list[Argument] = [[str(number), _number(one, locale)] for number, one in enumerate(points, 1)]
+    columns: list[Argument] = [[str(number), points_number(one, locale)] for number, one in enumerate(points, 1)]
     rows: list[Argument] = [locale.say(f"sheets.{word}") for word in ("question_column", "possible", "reached")]
-    return call("marks", rows, [*columns, [locale.say("sheets.total"), _number(sum(points), locale)]])
+    return call("marks", rows, [*columns, [locale.say("sheets.total"), points_number(sum(points), locale)]])
 
 
 def _question(number: int, instance: Instance, render: Renderer, space: float, solved: Renderer | None) -> Code:
@@ -145,7 +145,7 @@ def _parts(
     parts, locale = instance.view.parts, instance.locale
     for index, part in enumerate(parts):
         field, lines = on_paper(part.field, instance.of(part), render, space, solved is not None)
-        points = locale.say("sheets.short_points", points=_number(part.points, locale))
+        points = locale.say("sheets.short_points", points=points_number(part.points, locale))
         yield {
             "lead": render(part.lead),
             "label": letter(index) if len(parts) > 1 else None,
@@ -172,8 +172,5 @@ def _solution(solution: Document, render: Renderer) -> Iterator[Argument]:
 
 
 def _points(points: float, locale: Locale) -> str:
-    return locale.say("question.point" if round(points, 2) == 1 else "question.points", points=_number(points, locale))
-
-
-def _number(points: float, locale: Locale) -> str:
-    return quantity_text(round(points, 2), ONE, locale.style)
+    key = "question.point" if hundredths(points) == 1 else "question.points"
+    return locale.say(key, points=points_number(points, locale))

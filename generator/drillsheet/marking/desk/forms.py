@@ -5,9 +5,7 @@ from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
 
 from drillsheet.marking.desk.session import Session, Spot
-from drillsheet.marking.marks import hundredths
-from drillsheet.values.formatting import quantity_text
-from drillsheet.values.units import ONE
+from drillsheet.sheets.points import hundredths, points_number
 
 _AMOUNT = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{0,6})?|[.,][0-9]{1,6}")
 
@@ -39,7 +37,7 @@ class Form:
     def amount(self, text: str, most: float) -> float:
         """Points or per cent, with either decimal mark. A `most` of 2/3 is shown as 0.67, so that is allowed too."""
         if not _AMOUNT.fullmatch(text) or (value := float(text.replace(",", "."))) > max(most + 1e-9, hundredths(most)):
-            raise self.error("not_an_amount", text=text, most=number_text(self.session, most))
+            raise self.error("not_an_amount", text=text, most=points_number(most, self.session.exam.locale))
         return value
 
     @property
@@ -60,7 +58,3 @@ def address(view: str, **fields: object) -> str:
 def address_of(spot: Spot | None) -> str:
     """The page of this answer. With none left to mark, the overview."""
     return address("mark", sheet=spot[0], label=spot[1]) if spot else "overview"
-
-
-def number_text(session: Session, value: float) -> str:
-    return quantity_text(hundredths(value), ONE, session.exam.locale.style)

@@ -19,13 +19,14 @@ from drillsheet.marking import entries
 from drillsheet.marking.desk import scans
 from drillsheet.marking.desk.actions import COUNTINGS, Done, input_hint
 from drillsheet.marking.desk.expected import expected
-from drillsheet.marking.desk.forms import Form, address, address_of, number_text
+from drillsheet.marking.desk.forms import Form, address, address_of
 from drillsheet.marking.desk.session import NOT_RIGHT, Session
 from drillsheet.marking.desk.wording import subject_text, value_text
 from drillsheet.marking.marks import scale_of
 from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
 from drillsheet.resources import TEMPLATES
+from drillsheet.sheets.points import points_number
 
 Context = dict[str, Any]
 MAX_BARS = 40
@@ -51,7 +52,7 @@ def render(session: Session, name: str, form: Form, done: Done) -> str:
             last_step=session.last_step(),
             say=session.say,
             direction=direction(session.record.language),
-            number=partial(number_text, session),
+            number=partial(points_number, locale=session.exam.locale),
             subject_text=partial(subject_text, session),
             value_text=partial(value_text, session),
             unplaced=unplaced_pages(session.state),

@@ -3,9 +3,9 @@
 from typing import assert_never
 
 from drillsheet.marking import entries
-from drillsheet.marking.desk.forms import number_text
 from drillsheet.marking.desk.session import Session
 from drillsheet.marking.entries import Entry
+from drillsheet.sheets.points import points_number
 
 
 def subject_text(session: Session, entry: Entry) -> str:
@@ -30,10 +30,10 @@ def subject_text(session: Session, entry: Entry) -> str:
 
 
 def value_text(session: Session, entry: Entry) -> str:
-    say = session.say
+    say, locale = session.say, session.exam.locale
 
     def points(value: float | None) -> str:
-        return "" if value is None else say("sheets.short_points", points=number_text(session, value))
+        return "" if value is None else say("sheets.short_points", points=points_number(value, locale))
 
     def joined(*texts: str | None) -> str:
         return ", ".join(filter(None, texts)) or "–"
@@ -54,7 +54,7 @@ def value_text(session: Session, entry: Entry) -> str:
         case entries.Counting():
             return say(f"desk.{entry.counts}")
         case entries.Scale():
-            return "; ".join(f"{one.name}: {number_text(session, one.percent)} %" for one in entry.grades)
+            return "; ".join(f"{one.name}: {points_number(one.percent, locale)} %" for one in entry.grades)
         case entries.Owner():
             return joined(entry.name, entry.student_id)
         case entries.Absent():

@@ -13,12 +13,13 @@ from drillsheet.document.figures.chart import Chart, Series, chart_svg
 from drillsheet.document.figures.labels import text_label
 from drillsheet.document.html import Addresses, to_html
 from drillsheet.marking.exam import Exam
-from drillsheet.marking.marks import Marker, StudentMarks, hundredths, scale_of
+from drillsheet.marking.marks import Marker, StudentMarks, scale_of
 from drillsheet.marking.record import Grade
 from drillsheet.marking.results import findings
 from drillsheet.marking.results.statistics import Analysis, analyse
 from drillsheet.marking.results.wording import points_text
 from drillsheet.marking.state import State
+from drillsheet.sheets.points import hundredths
 from drillsheet.site.templates import templates
 
 MAX_MISTAKES = 15

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from drillsheet.bank.course.locales import Locale
 from drillsheet.diagnostics import InputError, Place, Report
-from drillsheet.marking.marks import StudentMarks, hundredths
+from drillsheet.marking.marks import StudentMarks
 from drillsheet.marking.record import Record
+from drillsheet.sheets.points import hundredths
 from drillsheet.tables.filling import Cells, with_cells
 from drillsheet.tables.grid import Grid, Line
 from drillsheet.tables.layout import header_key

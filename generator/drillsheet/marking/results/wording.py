@@ -6,7 +6,7 @@ from drillsheet.answers.kinds import Field, SelectField
 from drillsheet.bank.course.locales import Locale
 from drillsheet.document.nodes import Document, paragraph
 from drillsheet.grading.marks import Mark
-from drillsheet.marking.marks import hundredths
+from drillsheet.sheets.points import hundredths
 
 
 def points_text(points: float, locale: Locale) -> str:
