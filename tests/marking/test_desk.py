@@ -13,6 +13,7 @@ from drillsheet.marking.entries import Answer, Comment, CommentUse, Decision, Pa
 from drillsheet.marking.log import Log
 from tests.support.commands import edit, small_course
 from tests.support.desk import Client, served, started
+from tests.support.documents import pdf_text, squeezed
 from tests.support.marking import Run, print_exam
 
 MARKUP = "<img src=x onerror=alert(1)> \"'& {{7*7}}"
@@ -119,6 +120,12 @@ def test_both_shown_limits_are_right_answers(run, desk):
         for limit in desk.get("mark", sheet=sheet, label="1b").text("//*[@data-label='1b']//small").split(" to "):
             desk.do("type_answer", sheet, "1b", answer=limit)
             assert part(run, sheet, "1b") == ("right", 2)
+
+
+def test_it_shows_the_limits_that_the_solution_prints(run, desk):
+    for sheet in (1, 2, 3):
+        limits = desk.get("mark", sheet=sheet, label="1b").text("//*[@data-label='1b']//small")
+        assert squeezed(f"Accepted from {limits}.") in pdf_text(run.folder / f"solution-00{sheet}.pdf")
 
 
 def test_options_and_digits_in_a_problem_follow_too(tmp_path):

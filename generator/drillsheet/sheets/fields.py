@@ -10,14 +10,13 @@ from drillsheet.answers.complex import ComplexField
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.number import accepted
 from drillsheet.answers.quantity import QuantityField
-from drillsheet.bank.course.locales import Locale
 from drillsheet.document.nodes import Document, Slot
-from drillsheet.grading.rule import EXACT_KINDS, Rule
+from drillsheet.grading.rule import EXACT_KINDS
 from drillsheet.sheets.heights import LINES_PER_CM
 from drillsheet.sheets.source import Argument, Code, Renderer, call
 from drillsheet.values.formatting import quantity_text
 from drillsheet.values.rounding import CLEAN_DIGITS
-from drillsheet.values.value import Value, cells, numbers, shape_of
+from drillsheet.values.value import cells, numbers, shape_of
 
 
 def on_paper(
@@ -90,7 +89,7 @@ def _text(field: kinds.TextField, variant: PartVariant, render: Renderer, solved
 
 
 def _number(field: kinds.NumberField, variant: PartVariant, render: Renderer, solved: bool) -> Code:
-    rule, symbol = field.key.rule, render.line(field.symbol)
+    symbol = render.line(field.symbol)
     unit = field.unit(variant) if solved else field.beside(variant)
     beside = render.line(f"·{unit}" if unit.startswith("10") else unit)
     if field.is_list:
@@ -109,10 +108,10 @@ def _number(field: kinds.NumberField, variant: PartVariant, render: Renderer, so
         return answer
     if isinstance(field, ComplexField):
         return call("annotated", answer, render.line(field.within(variant)), list(_notes(field, variant, render)))
-    has_range = field.has_range and rule.kind not in EXACT_KINDS and not field.is_list and not field.layout
-    limits = render.line(_range(variant.value, rule, variant.digits, variant.locale)) if has_range else None
+    limits = printed_limits(field, variant)
+    stated = render.line(variant.locale.say("sheets.range", low=limits[0], high=limits[1])) if limits else None
     accepted_too = map(render.line, field.also_accepted(variant))
-    return call("annotated", answer, limits, [*accepted_too, *_notes(field, variant, render)])
+    return call("annotated", answer, stated, [*accepted_too, *_notes(field, variant, render)])
 
 
 def _notes(field: kinds.NumberField, variant: PartVariant, render: Renderer) -> Iterator[Argument]:
@@ -122,13 +121,16 @@ def _notes(field: kinds.NumberField, variant: PartVariant, render: Renderer) -> 
         yield call("mistake", render.line(line), render(say))
 
 
-def _range(answer: Value, rule: Rule, digits: int, locale: Locale) -> str:
-    """The limits are rounded inwards, so that each is itself a right answer."""
-    limits = accepted(answer, rule)
+def printed_limits(field: kinds.NumberField, variant: PartVariant) -> tuple[str, str] | None:
+    """The ends of a single number's tolerance, rounded inwards so that both are right answers."""
+    rule = field.key.rule
+    if not field.has_range or rule.kind in EXACT_KINDS or field.is_list or field.layout:
+        return None
+    limits = accepted(variant.value, rule)
     edges = [Decimal(f"{limit:.12g}") for limit in (*limits.low, *limits.high)]
-    for kept in range(digits, CLEAN_DIGITS + 1):
+    for kept in range(variant.digits, CLEAN_DIGITS + 1):
         low, high = Context(kept, ROUND_CEILING).plus(edges[0]), Context(kept, ROUND_FLOOR).plus(edges[1])
         if high - low >= (edges[1] - edges[0]) * Decimal("0.8"):
             break
-    low_text, high_text = (quantity_text(float(limit), rule.unit, locale.style) for limit in (low, high))
-    return locale.say("sheets.range", low=low_text, high=high_text)
+    style = variant.locale.style
+    return quantity_text(float(low), rule.unit, style), quantity_text(float(high), rule.unit, style)

@@ -1,21 +1,19 @@
 """What the marker compares an answer with: this student's key, and what their own earlier answers lead to."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
 from msgspec import Struct
 
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.kinds import NumberField
-from drillsheet.answers.number import accepted
 from drillsheet.document.nodes import Document
 from drillsheet.grading.follow_through import FollowThrough, Lead
 from drillsheet.grading.rule import Rule, is_right
 from drillsheet.questions.view import Instance
-from drillsheet.values.formatting import quantity_text
+from drillsheet.sheets.fields import printed_limits
 from drillsheet.values.rounding import CLEAN_DIGITS
-from drillsheet.values.value import numbers, shape_of
+from drillsheet.values.value import numbers
 
 
 class Follows(Struct, frozen=True):
@@ -29,7 +27,7 @@ class Expected(Struct, frozen=True):
     """`rows` has each option's letter and text."""
 
     key: Document
-    limits: tuple[str, ...]
+    limits: tuple[str, str] | None
     also: Sequence[str]
     mistakes: Sequence[tuple[str, Document]]
     rows: Sequence[tuple[str, Document]]
@@ -44,7 +42,7 @@ def expected(instance: Instance, responses: Mapping[str, Any]) -> list[Expected]
         result.append(
             Expected(
                 field.key_line(variant),
-                _limits(field, variant) if isinstance(field, NumberField) else (),
+                printed_limits(field, variant) if isinstance(field, NumberField) else None,
                 [*field.also_accepted(variant), *field.also_right(variant)],
                 list(field.typical_mistakes(variant)),
                 [(letter, field.rows()[index]) for letter, index in variant.rows()],
@@ -52,17 +50,6 @@ def expected(instance: Instance, responses: Mapping[str, Any]) -> list[Expected]
             )
         )
     return result
-
-
-def _limits(field: NumberField, variant: PartVariant) -> tuple[str, ...]:
-    """The ends of the tolerance, rounded inwards so that both are right answers."""
-    if shape_of(variant.value) or not field.has_range:
-        return ()
-    rule, digits = field.key.rule, variant.digits + 1
-    limits = accepted(variant.value, rule)
-    low = float(Context(digits, ROUND_CEILING).create_decimal(repr(limits.low[0])))
-    high = float(Context(digits, ROUND_FLOOR).create_decimal(repr(limits.high[0])))
-    return tuple(quantity_text(end, rule.unit, variant.locale.style) for end in (low, high)) if low < high else ()
 
 
 def _follow_through(instance: Instance, responses: Mapping[str, Any]) -> dict[str, list[Follows]]:
