@@ -167,12 +167,20 @@ def test_options_and_digits_in_a_problem_follow_too(tmp_path):
         ("set_scale", None, {"grade": ["good", "pass", "fail"], "percent": [40, 50, 0]}, "A better grade"),
         ("set_scale", None, {"grade": ["a", "b"], "percent": [1, 0], "shift": "down"}, "A better grade"),
         ("set_owner", None, {"name": "Bo", "student_id": "0102"}, "Copy 2 already has"),
+        ("set_owner", None, {"name": "Bo", "student_id": "102"}, "Copy 2 already has"),
         ("merge", None, {"log": "sheet,name\n"}, "Nothing was merged. Line 1"),
     ],
 )
 def test_bad_input_is_refused_and_writes_nothing(run, desk, do, label, fields, says):
     assert says in desk.refused(do, 1, label, **fields)
     assert not run.log.steps
+
+
+def test_two_students_whose_ids_differ_only_in_a_leading_zero_stay_apart(tmp_path, course):
+    run = print_exam(tmp_path, course, roster="Name;ID\nAda;071\nBo;71\n")
+    with served(run) as url:
+        Client(url).do("set_owner", 2, name="Bo Berg", student_id="71")
+        assert "Copy 1 already has" in Client(url).refused("set_owner", 2, student_id="071")
 
 
 def test_points_override_a_verdict_until_the_next_one(run, desk):

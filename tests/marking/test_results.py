@@ -153,6 +153,16 @@ def test_a_sheet_that_another_student_wrote_counts_for_that_student(fill):
     assert "sheet 1 is not in the roster" in fill(b"Name;ID\nAda;71\nBo;72\n", name="Cy", student_id="73")[1]
 
 
+def test_a_result_never_goes_to_a_student_whose_id_differs_only_in_a_leading_zero(fill):
+    data, _ = fill(b"Name;ID;Points\nAda;5;\nBo;071;\nCy;71;\n", has_scale=False, name="Bo", student_id="071")
+    assert data == b"Name;ID;Points\nAda;5;\nBo;071;7,5\nCy;71;\n"
+
+
+def test_two_sheets_of_one_student_are_found_despite_a_dropped_zero(run):
+    run.log.append([entries.Owner(1, "Bo", "102"), *(entries.Points(sheet, "1a", 1) for sheet in (1, 2))])
+    assert "sheets 1 and 2 have the same ID" in run.mark().err
+
+
 def test_a_workbook_keeps_its_other_cells_and_worksheets(fill):
     book = Workbook()
     book.active["A1"] = "Read me"

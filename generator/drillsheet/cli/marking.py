@@ -19,6 +19,7 @@ from drillsheet.marking.reprinting import reprint
 from drillsheet.marking.results.folder import RESULTS, write_results
 from drillsheet.marking.scans.pages import unplaced_pages
 from drillsheet.marking.state import State, state_of
+from drillsheet.marking.student_ids import id_key_for
 
 MAX_LISTED = 12
 
@@ -77,7 +78,7 @@ def finish(folder: Path, record: Record, log: Log, known: Exam | None) -> None:
     students = class_marks(exam, state)
     present = [one for one in students if one.status == "present"]
     _warn_of_drift_and_conflicts(folder, log, exam, state, report)
-    _warn_of_second_sheets(present, log, report)
+    _warn_of_second_sheets(present, record, log, report)
     with progress(len(present), "Writing feedback", "feedback files") as advance:
         write_results(folder, exam, state, students, report, advance)
     options.conclude(report)
@@ -105,10 +106,11 @@ def _warn_of_drift_and_conflicts(folder: Path, log: Log, exam: Exam, state: Stat
         report.warn(Place(str(log.file)), f"{cause}; decide it at the desk")
 
 
-def _warn_of_second_sheets(students: list[StudentMarks], log: Log, report: Report) -> None:
+def _warn_of_second_sheets(students: list[StudentMarks], record: Record, log: Log, report: Report) -> None:
+    key = id_key_for(record)
     first: dict[str, int] = {}
     for one in students:
-        if one.student_id and (other := first.setdefault(one.student_id, one.sheet)) != one.sheet:
+        if one.student_id and (other := first.setdefault(key(one.student_id), one.sheet)) != one.sheet:
             report.warn(Place(str(log.file)), f"sheets {other} and {one.sheet} have the same ID, {one.student_id}")
 
 

@@ -21,6 +21,7 @@ from drillsheet.marking.marks import Marker, scale_of
 from drillsheet.marking.record import Grade
 from drillsheet.marking.scans import pages
 from drillsheet.marking.state import state_of
+from drillsheet.marking.student_ids import id_key_for
 
 VERDICTS: tuple[Verdict | Literal["blank"], ...] = ("right", "follow-through", "imprecise", "wrong", "blank")
 COUNTINGS: tuple[entries.Counts, ...] = get_args(entries.Counts)
@@ -139,7 +140,9 @@ def set_owner(session: Session, form: Form) -> Done:
     if not owner.name and not owner.student_id:
         raise form.error("type_first")
     written = [one for one in session.students() if one.sheet in session.sheets and one.sheet != owner.sheet]
-    if twin := next((one for one in written if owner.student_id and one.student_id == owner.student_id), None):
+    key = id_key_for(session.record)
+    twin = next((one for one in written if key(one.student_id) == key(owner.student_id)), None)
+    if twin and owner.student_id:
         raise form.error("id_taken", id=owner.student_id, sheet=twin.sheet)
     session.write([owner])
     nameless = [one.sheet for one in written if not one.name and not one.student_id]

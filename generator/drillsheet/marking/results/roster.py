@@ -8,11 +8,12 @@ from drillsheet.bank.course.locales import Locale
 from drillsheet.diagnostics import InputError, Place, Report
 from drillsheet.marking.marks import StudentMarks
 from drillsheet.marking.record import Record
+from drillsheet.marking.student_ids import id_key_for
 from drillsheet.sheets.points import hundredths
 from drillsheet.tables.filling import Cells, with_cells
 from drillsheet.tables.grid import Grid, Line
 from drillsheet.tables.layout import header_key
-from drillsheet.tables.roster import LAYOUT, id_key, roster_grid
+from drillsheet.tables.roster import LAYOUT, roster_grid
 from drillsheet.tables.roster_rows import is_from_canvas, only_students
 from drillsheet.tables.table import best_header
 
@@ -38,13 +39,14 @@ def filled_roster(
 
 def _by_row(record: Record, students: Sequence[StudentMarks], place: Place, report: Report) -> dict[int, StudentMarks]:
     """A marker may have given a sheet to another student than the one whose name it bears."""
-    rows = {id_key(one.student_id) or one.name: one.row for one in record.sheets}
+    key = id_key_for(record)
+    rows = {key(one.student_id) or one.name: one.row for one in record.sheets}
     names = Counter(one.name for one in record.sheets)
     rows = {one.name: one.row for one in record.sheets if names[one.name] == 1} | rows
     found: dict[int, list[StudentMarks]] = {}
     for printed, one in zip(record.sheets, students, strict=True):
         is_own = (printed.name, printed.student_id) == (one.name, one.student_id)
-        row = printed.row if is_own else rows.get(id_key(one.student_id) or one.name)
+        row = printed.row if is_own else rows.get(key(one.student_id) or one.name)
         if one.status == "present" and row:
             found.setdefault(row, []).append(one)
         elif one.status == "present":
