@@ -1,4 +1,6 @@
 import io
+import subprocess
+import sys
 
 import pytest
 from msgspec.structs import replace
@@ -73,6 +75,13 @@ def test_the_sheet_and_the_feedback_both_round_points_half_up(tmp_path):
     for name in ("sheet-001.pdf", "solution-001.pdf", "results/feedback-001.pdf"):
         text = "".join(pdf_pages(run.folder / name))
         assert squeezed("0.13 points") in text and "0.12" not in text
+
+
+def test_one_command_prints_again_and_writes_the_feedback(run):
+    """As a process of its own, which may use several cores."""
+    run.log.append(entries.Decision(sheet, "1a", verdict="right") for sheet in (1, 2, 3))
+    subprocess.run([sys.executable, "-m", "drillsheet", "mark", run.folder, "--reprint"], check=True, timeout=60)
+    assert len(list(run.folder.glob("results/*.pdf"))) == 3
 
 
 def test_stale_results_go_and_edited_ones_are_kept(run):

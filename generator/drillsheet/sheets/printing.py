@@ -4,7 +4,8 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -16,7 +17,7 @@ from drillsheet.assessment.sheet import Cover, Sheet
 from drillsheet.diagnostics import InputError
 from drillsheet.document.direction import direction
 from drillsheet.document.nodes import Image
-from drillsheet.parallel import parallel_map
+from drillsheet.parallel import parallel_map, start_method
 from drillsheet.resources import TEMPLATES
 from drillsheet.sheets.data_files import data_files
 from drillsheet.sheets.key import key_csv
@@ -34,6 +35,8 @@ USUAL_PAGES = 16
 # A compiler keeps every file that it has read, and feedback has an image for each scanned page.
 IMAGES_PER_COMPILER = 50
 
+A = TypeVar("A")
+T = TypeVar("T")
 _Source = TypeVar("_Source", bytes, Path)
 _FAILURE = "the sheet cannot be typeset"
 # Typst draws nothing in a colour such as var(--ds-accent, #1f5fa8), so an SVG gets the fallback.
@@ -51,7 +54,7 @@ def print_all(
         print_one = partial(
             _print_sheet, cover, project, Renderer(cover.locale.without_values, project.image), folder, run
         )
-        with parallel_map(print_one, sheets, SECONDS_PER_SHEET) as results:
+        with typeset_each(print_one, sheets) as results:
             (folder / "key.csv").write_bytes(key_csv(sheets))
             layouts = []
             for layout in results:
@@ -63,6 +66,13 @@ def print_all(
         with parallel_map(merge_all, kinds, SECONDS_TO_MERGE * len(sheets)) as merges:
             list(merges)
     return layouts
+
+
+def typeset_each(function: Callable[[A], T], items: Sequence[A]) -> AbstractContextManager[Iterator[T]]:
+    """`parallel_map` for work that runs Typst. A fork after Typst has run would wait for ever for Typst's threads."""
+    if TypstProject.has_run and start_method() == "fork":
+        return nullcontext(map(function, items))
+    return parallel_map(function, items, SECONDS_PER_SHEET)
 
 
 def _merge_all(folder: Path, labels: Sequence[str], kind: tuple[str, str]) -> None:
@@ -90,6 +100,8 @@ def _print_sheet(
 
 class TypstProject:
     """Confines Typst to a folder that holds only our templates and copies of the images in use."""
+
+    has_run = False  # in this process, for any project
 
     def __init__(self, root: Path, direction: str, scannable: bool = False) -> None:
         shutil.copytree(TEMPLATES / "print", root, dirs_exist_ok=True, copy_function=shutil.copyfile)
@@ -125,6 +137,7 @@ class TypstProject:
         # Without the machine's fonts Typst is twice as fast, and every machine gives the same bytes.
         embedded = not _NEEDS_SYSTEM_FONTS.search(source)
         if embedded not in self._compilers:
+            TypstProject.has_run = True
             self._compilers[embedded] = typst.Compiler(
                 root=str(self._root), ignore_system_fonts=embedded, sys_inputs=self._inputs
             )

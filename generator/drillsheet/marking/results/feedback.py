@@ -19,10 +19,9 @@ from drillsheet.marking.exam import Exam
 from drillsheet.marking.marks import PartMark, StudentMarks
 from drillsheet.marking.results.wording import answer_text, points_text, reason
 from drillsheet.marking.state import State
-from drillsheet.parallel import parallel_map
 from drillsheet.questions.view import Part
 from drillsheet.sheets.pages import Front, sheet_source
-from drillsheet.sheets.printing import SECONDS_PER_SHEET, TypstProject
+from drillsheet.sheets.printing import TypstProject, typeset_each
 from drillsheet.sheets.source import Argument, Code, Renderer, call
 from drillsheet.tables.roster import Student
 
@@ -53,7 +52,7 @@ def write_feedback(
     ]
     with tempfile.TemporaryDirectory() as scratch:
         write = partial(_write, _cover(exam), TypstProject(Path(scratch), direction(exam.locale.lang)), out)
-        with parallel_map(write, jobs, SECONDS_PER_SHEET) as results:
+        with typeset_each(write, jobs) as results:
             for _ in results:
                 advance()
 
