@@ -253,6 +253,14 @@ def test_void_bonus_absence_and_the_scale_change_the_distribution(run, desk):
     assert [(one.points, one.max_points) for one in run.marks()[:2]] == [(11, 9), (9, 9)]
 
 
+def test_the_distribution_has_a_bar_for_full_points_that_round_up(tmp_path):
+    bank = "- {id: c, type: choice, points: 0.999, text: T, options: [right: a, wrong: b]}"
+    run = print_exam(tmp_path, small_course(tmp_path / "course", bank), plan="format: 1\nsections: [questions: [c]]")
+    run.log.append([Decision(1, "1", verdict="right")])
+    with served(run) as url:
+        assert len(Client(url).get("grades").find("//svg/rect")) == 1
+
+
 def test_undo_goes_back_step_by_step_and_never_touches_a_table(run, desk):
     run.log.append([Answer(1, "1a", "table", run.key(1)["1a"])])
     desk.do("give_verdict", 1, "1a", verdict="wrong")

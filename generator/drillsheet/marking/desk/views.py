@@ -26,7 +26,7 @@ from drillsheet.marking.marks import scale_of
 from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
 from drillsheet.resources import TEMPLATES
-from drillsheet.sheets.points import points_number
+from drillsheet.sheets.points import hundredths, points_number
 
 Context = dict[str, Any]
 MAX_BARS = 40
@@ -152,9 +152,9 @@ def _grades(session: Session, _: Form) -> Context:
     students = session.students()
     marked = [one for one in students if one.status == "present" and not one.pending]
     most, scale = students[0].max_points, scale_of(session.record, session.state)
-    reach = max([most, *(one.points for one in marked)])
+    reach = hundredths(max([most, *(one.points for one in marked)]))
     width = next(step for step in (0.5, 1, 2, 5, 10, 20, 50, max(reach, 1)) if reach / step <= MAX_BARS)
-    bars = Counter(math.floor(round(one.points, 2) / width) for one in marked)
+    bars = Counter(math.floor(hundredths(one.points) / width) for one in marked)
     return {
         "scale": scale,
         "most": most,
