@@ -1,4 +1,4 @@
-"""The Jinja environment of our pages."""
+"""The Jinja environment for a folder of site_templates/."""
 
 from contextlib import suppress
 from functools import cache
@@ -25,9 +25,9 @@ class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
 
 
 @cache
-def templates() -> jinja2.Environment:
+def templates(folder: str = "pages") -> jinja2.Environment:
     """No sandbox: a course cannot add or change these templates, and its texts never run as one."""
-    loader = jinja2.FileSystemLoader(TEMPLATES / "pages")
+    loader = jinja2.FileSystemLoader(TEMPLATES / folder)
     environment = jinja2.Environment(loader=loader, undefined=jinja2.StrictUndefined, auto_reload=False, **_SYNTAX)
     # Jinja raises RuntimeError if others could write to the folder.
     with suppress(OSError, RuntimeError):

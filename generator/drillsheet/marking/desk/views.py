@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from drillsheet.document.direction import direction
@@ -25,8 +25,8 @@ from drillsheet.marking.desk.wording import subject_text, value_text
 from drillsheet.marking.marks import scale_of
 from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
-from drillsheet.resources import TEMPLATES
 from drillsheet.sheets.points import hundredths, points_number
+from drillsheet.site.templates import templates
 
 Context = dict[str, Any]
 MAX_BARS = 40
@@ -193,14 +193,7 @@ VIEWS: Mapping[str, Callable[[Session, Form], Context]] = {
 
 @cache
 def _templates() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES / "desk"),
-        undefined=StrictUndefined,
-        autoescape=True,
-        auto_reload=False,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates("desk")
     environment.globals |= {"address": address, "address_of": address_of, "page_address": scans.page_address}
     environment.filters |= {"html": _html, "answer_text": answer_text}
     return environment
