@@ -3,21 +3,19 @@
 import threading
 import webbrowser
 from contextlib import suppress
-from pathlib import Path
 
+from drillsheet.cli.marking import OpenRun
 from drillsheet.diagnostics import InputError
 from drillsheet.marking.desk.server import DeskServer
 from drillsheet.marking.desk.session import Session
-from drillsheet.marking.log import Log
-from drillsheet.marking.record import Record
 from drillsheet.resources import TEMPLATES
 
 
-def open_desk(folder: Path, record: Record, log: Log) -> None:
+def open_desk(run: OpenRun) -> None:
     """Returns when the marker closes the desk, or presses Ctrl+C."""
     if not (TEMPLATES / "built" / "desk.js").exists():
         raise InputError("the browser's code is not built", hint="run `python hatch_build.py`")
-    session = Session(folder, record, log)
+    session = Session(run.folder, run.record, run.log)
     # Grades every sheet once, so that no answer is slow to appear.
     session.students()
     with DeskServer(session) as server, suppress(KeyboardInterrupt):

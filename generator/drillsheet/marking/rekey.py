@@ -1,28 +1,19 @@
-"""`mark --rekey`: takes the course's present questions for the printed sheets, and says what that changes."""
+"""`mark --rekey`: takes the course's present questions for the printed sheets, and checks them."""
 
 import math
-from collections.abc import Iterator, Sequence
 
 import numpy as np
-from msgspec import Struct
 
 from drillsheet.bank.course.course import Course
 from drillsheet.diagnostics import InputError, Report
 from drillsheet.marking.exam import Exam
 from drillsheet.marking.givens import stored
 from drillsheet.marking.judgements import grounds, is_judgement
-from drillsheet.marking.marks import PartMark, StudentMarks
 from drillsheet.marking.record import Snapshot
 from drillsheet.marking.snapshot import take_snapshot
 from drillsheet.marking.state import State
 from drillsheet.questions.prepared import prepare
 from drillsheet.values.value import numbers
-
-
-class Change(Struct, frozen=True):
-    student: StudentMarks
-    before: PartMark
-    after: PartMark
 
 
 def present_questions(course: Course, exam: Exam, report: Report) -> Snapshot:
@@ -64,14 +55,6 @@ def check_printed_givens(course: Course, exam: Exam, report: Report) -> None:
                     report.warn(
                         question.place, f"the given '{name}' of {model.id} stays {printed[name]}, as it was printed"
                     )
-
-
-def changed_marks(before: Sequence[StudentMarks], after: Sequence[StudentMarks]) -> Iterator[Change]:
-    for old, new in zip(before, after, strict=True):
-        for label, part in new.parts.items():
-            earlier = old.parts[label]
-            if new.status == "present" and (earlier.verdict, earlier.points) != (part.verdict, part.points):
-                yield Change(new, earlier, part)
 
 
 def kept_decisions(before: Exam, after: Exam, state: State) -> list[tuple[int, str]]:

@@ -26,28 +26,24 @@ def command(
         raise typer.BadParameter(f"name one folder, and put --scans before {more_scans[0]} if that is a scan")
 
     from drillsheet.cli import marking, scanning
-    from drillsheet.marking.log import Log
-    from drillsheet.marking.record import read_record
 
     scan_report = Report()
-    record = read_record(folder)
-    log = Log(folder, record.run)
+    run = marking.OpenRun(folder)
     if reprint:
-        marking.print_again(folder, record)
+        marking.print_again(run)
     if scans:
-        scanning.take_scans([*scans, *(more_scans or ())], folder, record, log, scan_report)
+        scanning.take_scans(run, [*scans, *(more_scans or ())], scan_report)
     for other in merge or ():
-        print(f"Took {log.merge(other)} new steps from {other}.")
-    exam = None
+        print(f"Took {run.log.merge(other)} new steps from {other}.")
     for table in answers or ():
-        exam = marking.take_answers(table, record, log, exam)
+        marking.take_answers(run, table)
     if rekey:
-        exam = marking.take_new_key(course_folder, record, log, exam)
+        marking.take_new_key(run, course_folder)
     if desk:
         from drillsheet.cli.desk import open_desk
 
         options.conclude(scan_report)
-        open_desk(folder, record, log)
-    marking.finish(folder, record, log, exam)
+        open_desk(run)
+    marking.finish(run)
     # A damaged scan fails the command, but only after the other pages have reached the results.
     options.conclude(scan_report)
