@@ -14,8 +14,8 @@ def differing_keys(exam: Exam) -> Iterator[str]:
     for label, item in exam.items.items():
         for sheet in exam.record.sheets:
             printed = sheet.questions[item.question].keys.get(item.part.name)
-            instance = exam.instance(sheet.number, item.question)
-            if printed is not None and not _agree(printed, now := item.part.field.key_cell(instance.of(item.part))):
+            variant = exam.part_variant(sheet.number, item)
+            if printed is not None and not _agree(printed, now := item.part.field.key_cell(variant)):
                 yield f"the key to {label} on sheet {sheet.number} was {printed} when it was printed, but is {now} now"
                 break
 

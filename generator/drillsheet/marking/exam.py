@@ -12,6 +12,7 @@ import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
 
+from drillsheet.answers.field import PartVariant
 from drillsheet.assessment.sheet import Sheet, part_label
 from drillsheet.bank.course.locales import load_locale
 from drillsheet.bank.schema.questions import Problem
@@ -68,12 +69,18 @@ class Exam:
         )
         return {item.label: item for item in labelled}
 
+    def items_of(self, question: int) -> list[Item]:
+        return [item for item in self.items.values() if item.question == question]
+
     def instance(self, sheet: int, question: int) -> Instance:
         """`sheet` is the sheet's number, from 1. `question` is an index, as in `Item`."""
         if (sheet, question) not in self._instances:
             printed = self.record.sheets[sheet - 1].questions[question]
             self._instances[sheet, question] = self._instance(question, printed)
         return self._instances[sheet, question]
+
+    def part_variant(self, sheet: int, item: Item) -> PartVariant:
+        return self.instance(sheet, item.question).of(item.part)
 
     def graded(self, sheet: int, question: int, responses: Mapping[str, Any]) -> Mapping[str, Mark]:
         """What `grade` says, by part. It is remembered, since the desk marks the whole class again and again."""

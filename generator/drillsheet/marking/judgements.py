@@ -17,7 +17,7 @@ def is_judgement(entry: Entry) -> TypeGuard[Decision | Points]:
 def grounds(exam: Exam, judgement: Decision | Points) -> object:
     """A verdict earns a share of the part's points, so only points given by hand depend on how many there are."""
     item = exam.items[judgement.label]
-    field, variant = item.part.field, exam.instance(judgement.sheet, item.question).of(item.part)
+    field, variant = item.part.field, exam.part_variant(judgement.sheet, item)
     points = item.part.points if isinstance(judgement, Points) else None
     if isinstance(field, EssayField):
         return [variant.plain(one) for one in field.criteria], points

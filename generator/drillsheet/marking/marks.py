@@ -6,7 +6,7 @@
 Keep the exam while the log grows, since it holds the instances. `Marker(exam, state).student(number)` marks one sheet.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
@@ -139,22 +139,19 @@ class Marker:
         marks = self.exam.graded(sheet, index, responses)
         return [
             self._adjusted(sheet, self._part(sheet, item, marks.get(item.part.name), problems.get(item.label, "")))
-            for item in self._items(index)
+            for item in self.exam.items_of(index)
         ]
 
     def responses(self, sheet: int, index: int) -> tuple[dict[str, Any], dict[str, str]]:
         """What `grade` is given for this question, by part, and by label why a text could not be read."""
         instance, responses, problems = self.exam.instance(sheet, index), {}, {}
-        for item in self._items(index):
+        for item in self.exam.items_of(index):
             try:
                 if (response := self._response(sheet, item, instance)) is not None:
                     responses[item.part.name] = response
             except InputError as error:
                 problems[item.label] = str(error)
         return responses, problems
-
-    def _items(self, index: int) -> Iterator[Item]:
-        return (item for item in self.exam.items.values() if item.question == index)
 
     def _given(self, sheet: int, label: str) -> _Given:
         decision = self.state.get(Decision, sheet, label)

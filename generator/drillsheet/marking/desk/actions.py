@@ -237,7 +237,7 @@ def page_about(step: Step) -> str:
 def input_hint(session: Session, sheet: int, label: str) -> str:
     """How an answer of this kind is typed."""
     item = session.exam.items[label]
-    return item.part.field.cell_hint(session.exam.instance(sheet, item.question).of(item.part))
+    return item.part.field.cell_hint(session.exam.part_variant(sheet, item))
 
 
 def _image(session: Session, form: Form) -> str:

@@ -66,10 +66,11 @@ def _mark(session: Session, form: Form) -> Context:
     instance, marks = exam.instance(sheet, question), session.marks(sheet, question)
     keys = expected(instance, session.marker.responses(sheet, question)[0])
     labels = list(exam.items)
-    firsts = [next(item.label for item in exam.items.values() if item.question == at) for at in range(len(exam.views))]
+    firsts = [exam.items_of(at)[0].label for at in range(len(exam.views))]
     open_spots = list(session.open_spots(question))
     following = session.next_open((sheet, label))
     later = next((spot for spot in open_spots if spot[0] > sheet), following)
+    coming = [(later[0], item.label) for item in exam.items_of(exam.items[later[1]].question)] if later else []
     uses = [use for use in session.state.all(entries.CommentUse) if use.used and use.label == label]
     return {
         "sheet": sheet,
@@ -87,11 +88,7 @@ def _mark(session: Session, form: Form) -> Context:
         "overrides": {one.label: one.points for one in session.state.all(entries.Points) if one.sheet == sheet},
         "pages": sheet_pages(session.state, sheet),
         "pictures": {mark.label: scans.answer_address(session, sheet, mark.label) for mark in marks},
-        "coming": [
-            scans.answer_address(session, later[0], item.label)
-            for item in exam.items.values()
-            if later and item.question == exam.items[later[1]].question
-        ],
+        "coming": [scans.answer_address(session, *spot) for spot in coming],
         "moves": {
             "ArrowLeft": next(((one, label) for one in reversed(session.sheets) if one < sheet), None),
             "ArrowRight": next(((one, label) for one in session.sheets if one > sheet), None),
@@ -169,8 +166,8 @@ def _grades(session: Session, _: Form) -> Context:
 def _conflicts(session: Session, _: Form) -> Context:
     def key_of(sheet: int, label: str) -> tuple[Document, Filling]:
         item = session.exam.items[label]
-        instance = session.exam.instance(sheet, item.question)
-        return item.part.field.key_line(instance.of(item.part)), instance.filling
+        variant = session.exam.part_variant(sheet, item)
+        return item.part.field.key_line(variant), variant.filling
 
     return {
         "conflicts": {repr(subject): claims for subject, claims in session.state.conflicts.items()},

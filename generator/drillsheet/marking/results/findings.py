@@ -77,7 +77,7 @@ def _mistakes(marker: Marker, analysis: Analysis, item: Item) -> Iterator[Mistak
         for comment in part.comments:
             if comment.deduction > 0:
                 count("comment", comment.id, paragraph(comment.text), student.sheet)
-        variant = exam.instance(student.sheet, item.question).of(item.part)
+        variant = exam.part_variant(student.sheet, item)
         select = field.select(variant) if isinstance(field, ChoiceField) else field
         if isinstance(select, SelectField) and part.mark and part.verdict != "follow-through":
             ticks = marker.responses(student.sheet, item.question)[0][item.part.name]
@@ -115,7 +115,7 @@ def _common_factor(exam: Exam, analysis: Analysis, item: Item) -> tuple[int, flo
     if not isinstance(field, NumberField):
         return 0, 0.0
     for student in analysis.students:
-        part, key = student.parts[item.label], exam.instance(student.sheet, item.question).of(item.part).value
+        part, key = student.parts[item.label], exam.part_variant(student.sheet, item).value
         if part.verdict in ("wrong", "mistake") and isinstance(key, float) and key:
             reading = read_quantity(part.answer, field.key.rule.unit, exam.locale.style, field.units)
             factors += [reading.value / key] if isinstance(reading, Reading) and reading.value else []

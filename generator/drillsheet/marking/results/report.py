@@ -38,7 +38,7 @@ def report_html(exam: Exam, state: State, students: Sequence[StudentMarks]) -> s
         return text.replace("-", "−").replace(".", locale.style.decimal)
 
     def mistake_html(one: findings.Mistake) -> Markup:
-        filling = exam.instance(one.sheet, exam.items[one.label].question).filling
+        filling = exam.part_variant(one.sheet, exam.items[one.label]).filling
         return Markup(to_html(one.text, filling, inline=True, addresses=_NO_FILES))
 
     return (
