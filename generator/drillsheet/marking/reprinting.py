@@ -11,7 +11,6 @@ from drillsheet.assessment.plan import Plan, plan_without_file
 from drillsheet.assessment.sheet import Cover
 from drillsheet.bank.schema.reader import read_text
 from drillsheet.diagnostics import FatalError, Report
-from drillsheet.marking.answer_table import ANSWERS, empty_table
 from drillsheet.marking.exam import Exam
 from drillsheet.marking.record import RECORD, Record
 from drillsheet.marking.scans.layout import with_layouts
@@ -30,7 +29,6 @@ def reprint(folder: Path, record: Record, advance: Callable[[], None]) -> list[s
         if with_layouts(record, layouts) != record:
             cause = "the boxes would not be where they were printed; use the drillsheet and fonts that wrote this file"
             raise output_error(folder / RECORD, cause)
-        (draft / ANSWERS).write_bytes(empty_table(sheets))
         missing = sorted(file.name for file in draft.iterdir() if not (folder / file.name).exists())
         for name in missing:
             (draft / name).rename(folder / name)

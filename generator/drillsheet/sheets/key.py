@@ -1,9 +1,10 @@
-"""key.csv: every answer of every sheet, for whoever marks."""
+"""The tables for whoever marks: key.csv has every answer of every sheet, and answers.csv is there to be filled in."""
 
 from collections.abc import Iterator, Sequence
 
 from drillsheet.assessment.sheet import Sheet, part_label
 from drillsheet.tables.delimited import write_csv
+from drillsheet.tables.roster import Student
 
 COLUMNS = (
     "sheet", "question", "variant", "part", "answer", "unit", "low", "high", "also", "mistakes", "points", "label",
@@ -14,6 +15,16 @@ COLUMNS = (
 def key_csv(sheets: Sequence[Sheet]) -> bytes:
     rows = ([row.get(column, "") for column in COLUMNS] for sheet in sheets for row in _rows(sheet))
     return write_csv([COLUMNS, *rows]).encode()
+
+
+def answers_csv(sheets: Sequence[Sheet]) -> bytes:
+    """A row for each sheet, and an empty column for each part."""
+    labels = [row["label"] for row in _rows(sheets[0])]
+    rows = [["sheet", "name", "student_id", *labels]]
+    for sheet in sheets:
+        student = sheet.student or Student("")
+        rows.append([str(sheet.number), student.name, student.id, *[""] * len(labels)])
+    return write_csv(rows).encode()
 
 
 def _rows(sheet: Sheet) -> Iterator[dict[str, str]]:

@@ -20,7 +20,7 @@ from drillsheet.document.nodes import Image
 from drillsheet.parallel import parallel_map, start_method
 from drillsheet.resources import TEMPLATES
 from drillsheet.sheets.data_files import data_files
-from drillsheet.sheets.key import key_csv
+from drillsheet.sheets.key import answers_csv, key_csv
 from drillsheet.sheets.merging import merge
 from drillsheet.sheets.pages import sheet_source
 from drillsheet.sheets.scanning import LAYOUT_REPORT, Layout, corner_codes
@@ -51,11 +51,9 @@ def print_all(
     """Returns the layouts of scannable sheets. `advance` is called after each student. `run` is the record's."""
     with tempfile.TemporaryDirectory() as scratch:
         project = TypstProject(Path(scratch), direction(cover.locale.lang), cover.scannable)
-        print_one = partial(
-            _print_sheet, cover, project, Renderer(cover.locale.without_values, project.image), folder, run
-        )
-        with typeset_each(print_one, sheets) as results:
+        with typeset_each(partial(_print_sheet, cover, project, folder, run), sheets) as results:
             (folder / "key.csv").write_bytes(key_csv(sheets))
+            (folder / "answers.csv").write_bytes(answers_csv(sheets))
             layouts = []
             for layout in results:
                 layouts += [layout] if layout else []
@@ -80,13 +78,11 @@ def _merge_all(folder: Path, labels: Sequence[str], kind: tuple[str, str]) -> No
     merge((folder / f"{stem}-{label}.pdf" for label in labels), folder / name)
 
 
-def _print_sheet(
-    cover: Cover, project: "TypstProject", render: Renderer, folder: Path, run: str, sheet: Sheet
-) -> Layout | None:
+def _print_sheet(cover: Cover, project: "TypstProject", folder: Path, run: str, sheet: Sheet) -> Layout | None:
     """Writes the solution and the sheet."""
     for name, data in data_files(sheet):
         (folder / name).write_bytes(data)
-    source = partial(sheet_source, cover, sheet, render)
+    source = partial(sheet_source, cover, sheet, Renderer(cover.locale.without_values, project.image))
     (folder / f"solution-{sheet.label}.pdf").write_bytes(project.pdf(source(True)))
     if cover.scannable:
         pdf, layout = project.pdf_with_layout(source(False, corner_codes(run, sheet.number, USUAL_PAGES)))

@@ -47,7 +47,6 @@ def command(
     from drillsheet.assessment.choosing import choose, choose_by_options
     from drillsheet.assessment.dealing import Avoided
     from drillsheet.assessment.plan import plan_without_file, read_plan
-    from drillsheet.marking.answer_table import ANSWERS, empty_table
     from drillsheet.marking.avoiding import used_variants
     from drillsheet.marking.record import RECORD, read_record, write_record
     from drillsheet.marking.recording import make_record
@@ -95,7 +94,6 @@ def command(
     ):
         record = with_layouts(record, print_all(cover, sheets, draft, for_class, advance, record.run))
         write_record(record, draft)
-        (draft / ANSWERS).write_bytes(empty_table(sheets))
     options.conclude(report)
     for note in notes:
         print(note, file=sys.stderr)
