@@ -30,40 +30,43 @@ _NO_FILES = Addresses(image=lambda _: "data:,", link=lambda _: "#")
 
 def report_html(exam: Exam, state: State, students: Sequence[StudentMarks]) -> str:
     locale, analysis = exam.locale, analyse(students)
-    scale, grades = scale_of(exam.record, state), Counter(one.grade for one in students)
-    common = findings.mistakes(Marker(exam, state), analysis) if analysis else []
 
     def decimal(value: float | None, digits: int = 2) -> str:
         text = "–" if value is None else f"{round(value, digits) + 0.0:.{digits}f}"
         return text.replace("-", "−").replace(".", locale.style.decimal)
 
-    def mistake_html(one: findings.Mistake) -> Markup:
-        filling = exam.part_variant(one.sheet, exam.items[one.label]).filling
-        return Markup(to_html(one.text, filling, inline=True, addresses=_NO_FILES))
-
-    return (
-        templates()
-        .get_template("results.html")
-        .render(
-            exam=exam,
-            say=lambda key, **values: locale.say(f"results.{key}", **values),
-            decimal=decimal,
-            points=lambda value: points_text(value, locale),
-            percent=lambda share: f"{100 * share:.0f}\N{NO-BREAK SPACE}%",
-            counts=Counter("pending" if one.pending else one.status for one in students),
-            first=students[0],
-            scale=[(grade, grades[grade.name]) for grade in scale],
-            analysis=analysis,
-            summary=_summary(analysis) if analysis else {},
-            verdicts={label: Counter(one.parts[label].verdict for one in analysis.students) for label in analysis.items}
-            if analysis
-            else {},
-            plots=_plots(analysis, scale, grades, locale) if analysis else {},
-            mistakes=[(one, mistake_html(one)) for one in common[:MAX_MISTAKES]],
-            doubts=list(findings.doubtful_keys(exam, analysis, common)) if analysis else [],
-            unequal=findings.unequal_variants(exam, analysis) if analysis else [],
-        )
+    template = templates().get_template("results.html")
+    return template.render(
+        _analysed(exam, state, students, analysis) if analysis else {},
+        exam=exam,
+        say=lambda key, **values: locale.say(f"results.{key}", **values),
+        decimal=decimal,
+        points=lambda value: points_text(value, locale),
+        percent=lambda share: f"{100 * share:.0f}\N{NO-BREAK SPACE}%",
+        counts=Counter("pending" if one.pending else one.status for one in students),
+        first=students[0],
+        analysis=analysis,
     )
+
+
+def _analysed(exam: Exam, state: State, students: Sequence[StudentMarks], analysis: Analysis) -> dict[str, object]:
+    """What the template shows once there are marks."""
+    scale, grades = scale_of(exam.record, state), Counter(one.grade for one in students)
+    common = findings.mistakes(Marker(exam, state), analysis)
+    return {
+        "scale": [(grade, grades[grade.name]) for grade in scale],
+        "summary": _summary(analysis),
+        "verdicts": {label: Counter(one.parts[label].verdict for one in analysis.students) for label in analysis.items},
+        "plots": _plots(analysis, scale, grades, exam.locale),
+        "mistakes": [(one, _mistake_html(exam, one)) for one in common[:MAX_MISTAKES]],
+        "doubts": list(findings.doubtful_keys(exam, analysis, common)),
+        "unequal": findings.unequal_variants(exam, analysis),
+    }
+
+
+def _mistake_html(exam: Exam, mistake: findings.Mistake) -> Markup:
+    filling = exam.part_variant(mistake.sheet, exam.items[mistake.label]).filling
+    return Markup(to_html(mistake.text, filling, inline=True, addresses=_NO_FILES))
 
 
 def _summary(analysis: Analysis) -> dict[str, float | None]:
