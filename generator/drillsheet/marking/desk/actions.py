@@ -15,7 +15,7 @@ from drillsheet.grading.marks import Verdict
 from drillsheet.marking import entries
 from drillsheet.marking.desk.forms import Form, address, address_of
 from drillsheet.marking.desk.session import Session, Spot
-from drillsheet.marking.entries import Comment, CommentUse, Decision, Entry, Owner, Points
+from drillsheet.marking.entries import Comment, CommentUse, Decision, Owner, Points
 from drillsheet.marking.log import Step
 from drillsheet.marking.marks import Marker, scale_of
 from drillsheet.marking.record import Grade
@@ -38,12 +38,10 @@ class Done(Struct, frozen=True):
 
 def give_verdict(session: Session, form: Form) -> Done:
     sheet, label = form.sheet, form.label
-    verdict = next((one for one in VERDICTS if one == form.text("verdict")), None)
-    if verdict is None:
-        raise form.error("out_of_date")
+    verdict = form.one_of("verdict", VERDICTS)
     earlier = session.state.get(Decision, sheet, label)
     text = earlier.text if earlier and verdict != "blank" else None
-    session.write([Decision(sheet, label, text, verdict), *_without_override(session, sheet, label)])
+    _decide(session, Decision(sheet, label, text, verdict))
     return _move_on(session, sheet, label)
 
 
@@ -67,7 +65,7 @@ def tick_criteria(session: Session, form: Form) -> Done:
     if not isinstance(field := session.exam.items[label].part.field, EssayField):
         raise form.error("out_of_date")
     met = tuple(str(index) in form.texts("met") for index in range(len(field.criteria)))
-    session.write([Decision(sheet, label, met=met), *_without_override(session, sheet, label)])
+    _decide(session, Decision(sheet, label, met=met))
     return _move_on(session, sheet, label)
 
 
@@ -81,7 +79,7 @@ def set_points(session: Session, form: Form) -> Done:
 def take_back(session: Session, form: Form) -> Done:
     """Leaves what the scan or the table said."""
     sheet, label = form.sheet, form.label
-    session.write([Decision(sheet, label), *_without_override(session, sheet, label)])
+    _decide(session, Decision(sheet, label))
     return Done(marked=(sheet, label))
 
 
@@ -106,9 +104,8 @@ def use_comment(session: Session, form: Form) -> Done:
 
 def set_counting(session: Session, form: Form) -> Done:
     """For one part, or for all parts of a question."""
-    counts = next((one for one in COUNTINGS if one == form.text("counts")), None)
-    labels = form.texts("labels")
-    if counts is None or not labels or not session.exam.items.keys() >= set(labels):
+    counts, labels = form.one_of("counts", COUNTINGS), form.texts("labels")
+    if not labels or not session.exam.items.keys() >= set(labels):
         raise form.error("out_of_date")
     session.write(entries.Counting(label, counts) for label in labels)
     return Done()
@@ -174,11 +171,8 @@ def discard_page(session: Session, form: Form) -> Done:
 
 
 def settle(session: Session, form: Form) -> Done:
-    claims = next(
-        (claims for subject, claims in session.state.conflicts.items() if repr(subject) == form.text("on")), ()
-    )
-    if not claims:
-        raise form.error("out_of_date")
+    conflicts = {repr(subject): claims for subject, claims in session.state.conflicts.items()}
+    claims = conflicts[form.one_of("on", conflicts)]
     entry = claims[form.whole("claim", len(claims), "out_of_date") - 1].entry
     record, state = session.record, session.state
     session.write(pages.place_page(record, state, entry) if isinstance(entry, entries.PagePlace) else [entry])
@@ -246,10 +240,11 @@ def _image(session: Session, form: Form) -> str:
     return page.image
 
 
-def _without_override(session: Session, sheet: int, label: str) -> list[Entry]:
-    """Points that were set by hand would hide a new verdict."""
-    override = session.state.get(Points, sheet, label)
-    return [Points(sheet, label, None)] if override and override.points is not None else []
+def _decide(session: Session, decision: Decision) -> None:
+    """Also takes back points that were set by hand, since they would hide the decision."""
+    override = session.state.get(Points, decision.sheet, decision.label)
+    is_overridden = override and override.points is not None
+    session.write([decision, Points(decision.sheet, decision.label, None)] if is_overridden else [decision])
 
 
 def _move_on(session: Session, sheet: int, label: str) -> Done:
@@ -266,6 +261,4 @@ ACTIONS: Mapping[str, Callable[[Session, Form], Done]] = {
 
 
 def act(session: Session, form: Form) -> Done:
-    if (action := ACTIONS.get(form.text("do"))) is None:
-        raise form.error("out_of_date")
-    return action(session, form)
+    return ACTIONS[form.one_of("do", ACTIONS)](session, form)

@@ -1,12 +1,14 @@
 """Reads what the desk's pages send, and names the pages."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 from urllib.parse import urlencode
 
 from drillsheet.marking.desk.session import Session, Spot
 from drillsheet.sheets.points import hundredths, points_number
 
+Text = TypeVar("Text", bound=str)
 _AMOUNT = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{0,6})?|[.,][0-9]{1,6}")
 
 
@@ -29,6 +31,14 @@ class Form:
     def texts(self, name: str) -> list[str]:
         return [" ".join(text.split()) for text in self.fields.get(name, ())]
 
+    def one_of(self, name: str, allowed: Iterable[Text]) -> Text:
+        """For a field that the page itself fills in."""
+        text = self.text(name)
+        for one in allowed:
+            if one == text:
+                return one
+        raise self.error("out_of_date")
+
     def whole(self, name: str, most: int, error_key: str) -> int:
         if not re.fullmatch("[0-9]{1,6}", text := self.text(name)) or not 1 <= int(text) <= most:
             raise self.error(error_key, most=most)
@@ -46,9 +56,7 @@ class Form:
 
     @property
     def label(self) -> str:
-        if self.text("label") not in self.session.exam.items:
-            raise self.error("out_of_date")
-        return self.text("label")
+        return self.one_of("label", self.session.exam.items)
 
 
 def address(view: str, **fields: object) -> str:

@@ -10,8 +10,6 @@ from drillsheet.marking.desk.session import Session
 from drillsheet.marking.entries import Page
 from drillsheet.marking.scans.pages import SCANS
 
-JPEG = "image/jpeg"
-
 
 def answer_address(session: Session, sheet: int, label: str) -> str:
     """Empty if there is no picture. The address changes with the pages, since a browser reuses what it has shown."""
@@ -26,17 +24,16 @@ def page_address(page: Page) -> str:
     return address("picture", image=page.image)
 
 
-def picture(session: Session, form: Form) -> tuple[bytes, str] | None:
-    """A whole page, or one answer with its working."""
+def picture(session: Session, form: Form) -> bytes | None:
+    """A JPEG of a whole page, or of one answer with its working."""
     if image := form.text("image"):
         file = _file(session, image) if session.state.get(Page, image) else None
-        return (file.read_bytes(), JPEG) if file else None
+        return file.read_bytes() if file else None
     if not answer_address(session, form.sheet, form.label):
         return None
     from drillsheet.marking.scans.crops import answer_image
 
-    data = answer_image(session.folder, session.record, session.state, form.sheet, form.label)
-    return (data, JPEG) if data else None
+    return answer_image(session.folder, session.record, session.state, form.sheet, form.label)
 
 
 def _file(session: Session, image: str) -> Path | None:

@@ -86,7 +86,7 @@ class DeskServer(ThreadingHTTPServer):
     def _picture(self, query: str) -> Reply:
         """Takes no lock, so that fetching the next sheet's pictures never delays a key."""
         picture = scans.picture(self.session, self._form(query))
-        return Reply(*picture) if picture else Reply(b"", status=HTTPStatus.NOT_FOUND)
+        return Reply(picture, "image/jpeg") if picture is not None else Reply(b"", status=HTTPStatus.NOT_FOUND)
 
     def _page(self, name: str, query: str, posted: str | None) -> Reply:
         if name and name not in VIEWS:
