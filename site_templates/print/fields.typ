@@ -76,15 +76,11 @@
   if cells.first() == none { block(breakable: false, unmirrored(field)) } else { filled(field) }
 }
 
-#let yes-no(truths, yes, no) = {
+#let yes-no(truth, yes, no) = {
   // The boxes keep each circle beside its word, whichever way the words run.
-  let pair(truth) = {
-    let one(ticked, option, word) = box[#tick(ticked, round: true, option: option)#h(tick-growth * 2) #word]
-    [#one(truth, "yes", yes) #h(1.2em) #one(truth == false, "no", no)]
-  }
-  if truths.len() > 1 { enum(..truths.map(pair)) } else if truths.first() == none {
-    (narrow: box(width: 4.3cm, inset: (y: 0.24cm), align(start, pair(none))))
-  } else { pair(truths.first()) }
+  let one(ticked, option, word) = box[#tick(ticked, round: true, option: option)#h(tick-growth * 2) #word]
+  let pair = [#one(truth, "yes", yes) #h(1.2em) #one(truth == false, "no", no)]
+  if truth == none { (narrow: box(width: 4.3cm, inset: (y: 0.24cm), align(start, pair))) } else { pair }
 }
 
 #let formula(symbol, answer, variables) = if answer == none {

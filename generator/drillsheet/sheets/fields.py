@@ -48,7 +48,7 @@ def on_paper(
         case kinds.NumberField():
             return _number(field, variant, render, solved), working_height(field.mistakes)
         case kinds.YesNoField():
-            code = call("yes-no", [secret(bool(variant.value))], say("document.yes"), say("document.no"))
+            code = call("yes-no", secret(bool(variant.value)), say("document.yes"), say("document.no"))
             return code, working_height(field.mistakes)
         case kinds.FormulaField():
             note = render.line(*field.listed_variables(say("sheets.variables")))

@@ -1,10 +1,10 @@
 """Estimates how many lines a text takes at most. Measuring in Typst is slow, so only tall questions are measured."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from drillsheet.document import nodes
 from drillsheet.document.breaks import width
-from drillsheet.document.nodes import Document, Filling, Inlines, Node
+from drillsheet.document.nodes import Filling, Inlines, Node
 from drillsheet.values.value import cells
 
 LINES_PER_CM = 2.1
@@ -14,8 +14,8 @@ _PIXELS_PER_LINE = 19
 _UNKNOWN = 100
 
 
-def lines_of_text(document: Document, filling: Filling) -> float:
-    return sum(_lines(node, filling) for node in document)
+def lines_of_text(text: Iterable[Node], filling: Filling) -> float:
+    return sum(_lines(node, filling) for node in text)
 
 
 def _lines(node: Node, filling: Filling) -> float:
@@ -25,9 +25,9 @@ def _lines(node: Node, filling: Filling) -> float:
         case nodes.Slot():
             return max(len(str(filling.shown[node.name].value)), 12) / _LINE_LENGTH
         case nodes.Paragraph() | nodes.Heading():
-            return 1.2 + sum(_lines(child, filling) for child in node.children)
+            return 1.2 + lines_of_text(node.children, filling)
         case nodes.Emphasis() | nodes.Link():
-            return sum(_lines(child, filling) for child in node.children)
+            return lines_of_text(node.children, filling)
         case nodes.Math() if not node.display:
             return 1.5 * width(node.children) / _LINE_LENGTH
         case nodes.Math():
@@ -58,4 +58,4 @@ def _lines(node: Node, filling: Filling) -> float:
 
 def _lines_of_row(row: Sequence[Inlines], filling: Filling) -> float:
     """Assumes the worst case, in which the fullest cell gets only an equal share of the width."""
-    return 1.5 + len(row) * max(sum(_lines(inline, filling) for inline in cell) for cell in row) // 1
+    return 1.5 + len(row) * max(lines_of_text(cell, filling) for cell in row) // 1

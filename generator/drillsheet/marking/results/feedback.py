@@ -122,7 +122,6 @@ def _rows(job: _Feedback, render: Renderer) -> Iterator[Argument]:
         locale, own = instance.locale, replace(render, filling=instance.filling)
         is_open = mark.verdict == "pending" or mark.counts == "void"
         reached = "–" if is_open else points_text(mark.points, locale)
-        reasons: list[Argument] = [] if mark.verdict == "pending" else [own(reason(mark.mark, part.field, locale))]
         yield {
             "label": mark.label,
             "first": part is instance.view.parts[0],
@@ -130,7 +129,7 @@ def _rows(job: _Feedback, render: Renderer) -> Iterator[Argument]:
             "key": None if part.field.needs_marker else own(part.field.key_line(instance.of(part))),
             "verdict": _verdict(mark, locale),
             "full": mark.points >= mark.possible,
-            "reasons": [*filter(None, reasons), *_remarks(mark, part, own, locale)],
+            "reasons": list(_reasons(mark, part, own, locale)),
             "points": f"{reached} / {points_text(mark.possible, locale)}",
         }
 
@@ -140,7 +139,9 @@ def _verdict(mark: PartMark, locale: Locale) -> str:
     return locale.say(f"results.verdict_{'partly' if is_partly else mark.verdict.replace('-', '_')}")
 
 
-def _remarks(mark: PartMark, part: Part, render: Renderer, locale: Locale) -> Iterator[Argument]:
+def _reasons(mark: PartMark, part: Part, render: Renderer, locale: Locale) -> Iterator[Argument]:
+    if mark.verdict != "pending" and (text := reason(mark.mark, part.field, locale)):
+        yield render(text)
     for criterion, is_met in zip(getattr(part.field, "criteria", ()), mark.met, strict=False):
         yield render(led_by(("✓" if is_met else "✗",), criterion))
     for comment in mark.comments:
