@@ -19,7 +19,8 @@ def key_csv(sheets: Sequence[Sheet]) -> bytes:
 
 def answers_csv(sheets: Sequence[Sheet]) -> bytes:
     """A row for each sheet, and an empty column for each part."""
-    labels = [row["label"] for row in _rows(sheets[0])]
+    counts = [len(instance.view.parts) for instance in sheets[0].instances]
+    labels = [part_label(number, place, count) for number, count in enumerate(counts, 1) for place in range(count)]
     rows = [["sheet", "name", "student_id", *labels]]
     for sheet in sheets:
         student = sheet.student or Student("")
