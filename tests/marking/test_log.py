@@ -39,7 +39,7 @@ def test_two_writers_share_one_log(tmp_path):
     desk, scan = Log(tmp_path, "run"), Log(tmp_path, "run")
     desk.append([RIGHT])
     scan.append([WRONG])
-    assert desk.refresh()
+    desk.refresh()
     assert (state_of(desk.steps).all(Decision), state_of(desk.steps).conflicts) == ([WRONG], {})
 
 
@@ -49,7 +49,7 @@ def test_merged_logs_conflict_only_where_they_differ_until_someone_decides(tmp_p
     bo.append([WRONG, Decision(2, "2", text="1"), Decision(3, "2", text="4")], "Bo")
     assert (ada.merge(bo.file), ada.merge(bo.file)) == (1, 0)
     (claims,) = holding(tmp_path).conflicts.values()
-    assert [(claim.by, claim.entry) for claim in claims] == [("Ada", RIGHT), ("Bo", WRONG)]
+    assert [(claim.step.by, claim.entry) for claim in claims] == [("Ada", RIGHT), ("Bo", WRONG)]
     ada.append([RIGHT])
     bo.merge(ada.file)
     assert state_of(bo.steps).entries == holding(tmp_path).entries

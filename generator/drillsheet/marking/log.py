@@ -6,7 +6,8 @@ Several processes may append to one log. `state.py` works out what the steps amo
 
 import os
 import secrets
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import BinaryIO
@@ -58,31 +59,34 @@ class Log:
     def append(self, entries: Iterable[Entry], by: str = "") -> Step:
         """Writes the entries as one step. Of several on one subject, the last counts."""
         kept = tuple({entry.subject: entry for entry in entries}.values())
-
-        def steps() -> list[Step]:
+        with self._locked():
             earlier = dict.fromkeys(one for entry in kept for one in self._by_subject.get(entry.subject, ()))
-            return [Step(secrets.token_hex(6), _now(), by, kept, tuple(earlier))]
-
-        return self._write(steps)[0]
+            step = Step(secrets.token_hex(6), _now(), by, kept, tuple(earlier))
+            self._write([step])
+        return step
 
     def undo(self, step_id: str, by: str = "") -> Step:
         """Takes a step back. Undoing an undo does the step again."""
-        return self._write(lambda: [Step(secrets.token_hex(6), _now(), by, undoes=step_id)])[0]
+        with self._locked():
+            step = Step(secrets.token_hex(6), _now(), by, undoes=step_id)
+            self._write([step])
+        return step
 
     def merge(self, other: Path) -> int:
         """Adds the steps of another marker's log that this one lacks, and returns their number."""
         if not other.is_file():
             raise FatalError([Diagnostic(Place(str(other)), f"there is no such file; name a {MARKING_LOG}")])
         theirs = Log(other.parent, self.run, other.name).steps
-        return len(self._write(lambda: [step for step in theirs if step.id not in self._ids]))
+        with self._locked():
+            if new := [step for step in theirs if step.id not in self._ids]:
+                self._write(new)
+        return len(new)
 
-    def refresh(self) -> bool:
-        """Reads what other processes have added. True if there was something."""
-        before = len(self.steps)
+    def refresh(self) -> None:
+        """Reads what other processes have added."""
         for line in self._new_lines():
             if line.strip() and not line.rstrip().endswith(_CUT_SHORT):
                 self._read(line.removeprefix(b"\xef\xbb\xbf"))
-        return len(self.steps) > before
 
     def _new_lines(self) -> Iterator[bytes]:
         if self.file.exists():
@@ -115,17 +119,19 @@ class Log:
             for entry in step.entries:
                 self._by_subject.setdefault(entry.subject, []).append(step.id)
 
-    def _write(self, make_steps: Callable[[], list[Step]]) -> list[Step]:
-        """The steps are made under the lock, when all earlier ones are known."""
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        """Within the block, all earlier steps are known, and no other process adds one."""
         with FileLock(self.file.with_name(f".{self.file.name}.lock")):
             self.refresh()
-            if steps := make_steps():
-                with self.file.open("a+b") as stream:
-                    stream.write(self._start(stream) + b"".join(msgspec.json.encode(one) + b"\n" for one in steps))
-                    stream.flush()
-                    os.fsync(stream.fileno())
-                self.refresh()
-        return steps
+            yield
+
+    def _write(self, steps: list[Step]) -> None:
+        with self.file.open("a+b") as stream:
+            stream.write(self._start(stream) + b"".join(msgspec.json.encode(one) + b"\n" for one in steps))
+            stream.flush()
+            os.fsync(stream.fileno())
+        self.refresh()
 
     def _start(self, stream: BinaryIO) -> bytes:
         """Ends an unfinished last line, and puts the head before the first step."""
