@@ -50,7 +50,7 @@ def take_scans(run: OpenRun, paths: Sequence[Path], report: Report) -> None:
     summary = ", ".join(f"{count} {what}" for what, count in counts.items() if count)
     print(f"{given} scanned {'page' if given == 1 else 'pages'}: {summary}.")
     state = state_of(log.steps)
-    # Those that were read before count too, since an interrupted run listed nothing.
+    # Blank pages of earlier runs are listed too, since a run that was interrupted did not list them.
     left_out = {place.image for place in state.all(PagePlace) if place.sheet is None}
     blank = {page.image for page in state.all(Page) if _is_blank(page)} & left_out
     for file in files:
@@ -65,7 +65,7 @@ def _is_blank(page: Page) -> bool:
 
 
 def _open_matters(record: Record, state: State) -> Iterator[str]:
-    """These are of all batches so far."""
+    """What is left to do, over all batches so far."""
     for page in pages.unplaced_pages(state):
         yield f"{page.origin}: not placed, because {_PROBLEMS[page.problem]}; assign or discard it with --desk"
     for sheet, repeated in groupby(pages.repeated_pages(state), lambda place: place[0]):

@@ -23,7 +23,7 @@ _LAYOUT = (Column("sheet", "text", _SHEET), Column("label", "text", pattern=_LAB
 
 
 class Row(Struct, frozen=True):
-    """`owner` is the sheet's student, as this row names them if it may. `cells` is by label."""
+    """`owner` is the sheet's student. A row cannot replace a printed name, or a marker's. `cells` is by label."""
 
     place: Place
     owner: Owner

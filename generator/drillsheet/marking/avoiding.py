@@ -8,7 +8,7 @@ from drillsheet.questions.prepared import Prepared
 
 
 def used_variants(records: Sequence[Record], question: Prepared) -> set[int]:
-    """Goes by the givens, or else by the arrangement, since an edit of the bank changes the variants' numbers."""
+    """Compares the givens, or else the arrangements, since an edit of the bank renumbers the variants."""
     runs = [(record, record.questions.index(question.id)) for record in records if question.id in record.questions]
     used: set[int] = set()
     for record, index in runs:

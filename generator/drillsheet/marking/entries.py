@@ -51,7 +51,7 @@ class Answer(_Entry, frozen=True, tag="answer"):
 
 
 class Decision(_Entry, frozen=True, tag="decision"):
-    """A marker's word on one answer. With none of the three, it takes an earlier decision back.
+    """A marker's word on one answer. Without `text`, `verdict` and `met`, it takes an earlier decision back.
 
     `text` is what the student wrote: it is graded, and later parts follow from it. A `verdict` counts before any
     grading. `met` says which criteria of an open answer are met.

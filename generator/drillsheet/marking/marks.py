@@ -76,7 +76,7 @@ class _Given(Struct, frozen=True):
 
 
 def exam_of(record: Record, state: State, known: Exam | None = None) -> Exam:
-    """The exam with the questions of the last rekey, if there was one. That is `known`, unless it is out of date."""
+    """The exam with the questions of the last rekey, if there was one. Reuses `known` if it has these questions."""
     rekey = state.get(entries.Rekey)
     if known and known.snapshot == (rekey.course if rekey else record.course):
         return known
@@ -143,7 +143,7 @@ class Marker:
         ]
 
     def responses(self, sheet: int, index: int) -> tuple[dict[str, Any], dict[str, str]]:
-        """What `grade` is given for this question, by part, and by label why a text could not be read."""
+        """The responses for `grade`, by part name, and the reasons why texts could not be read, by label."""
         instance, responses, problems = self.exam.instance(sheet, index), {}, {}
         for item in self.exam.items_of(index):
             try:

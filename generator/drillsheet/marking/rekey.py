@@ -17,7 +17,7 @@ from drillsheet.values.value import numbers
 
 
 def present_questions(course: Course, exam: Exam, report: Report) -> Snapshot:
-    """They must pass the same checks as for printing."""
+    """The exam's questions as the course has them now. They must pass the same checks as for printing."""
     record = exam.record
     report.raise_if_failed()
     if course.id != exam.course.id:

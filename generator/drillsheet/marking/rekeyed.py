@@ -62,7 +62,7 @@ class RekeyedExam(Exam):
 
 
 def _stays(model: Model, name: str) -> bool:
-    """A hidden constant was not printed, so a correction of it applies."""
+    """Whether a given keeps its recorded value. A hidden constant was not printed, so it takes the corrected one."""
     quantity, drawn = model.quantities.get(name), model.drawn.get(name)
     return quantity is not None and quantity.role == "given" and not (quantity.hidden and drawn and drawn.is_fixed)
 

@@ -20,7 +20,7 @@ class Claim(Struct, frozen=True):
 
 
 class State(Struct, frozen=True):
-    """`entries` has the latest claim of a subject in conflict, but no mark rests on it: what depends on it is pending.
+    """For a subject in conflict, `entries` has the latest claim, but the marks that depend on it are pending.
 
     `active` has the steps with entries that are not undone, in the log's order.
     """
@@ -48,14 +48,14 @@ class State(Struct, frozen=True):
         return pages
 
     def after(self, step: Step) -> "State":
-        """With one more step, which was appended to these steps and so replaces all that they say on its subjects."""
+        """The state after appending this step. It replaces all earlier entries on its subjects, and so any conflict."""
         added = {entry.subject: entry for entry in step.entries}
         conflicts = {subject: claims for subject, claims in self.conflicts.items() if subject not in added}
         return State(self.entries | added, conflicts, (*self.active, step))
 
 
 def placed(page: Page, place: PagePlace) -> Page:
-    """What was read on a page holds only where its codes put it."""
+    """The page where a marker put it. If that moves it, its readings are dropped: they were of other boxes."""
     if (page.sheet, page.page) == (place.sheet, place.page):
         return page
     return replace(page, sheet=place.sheet, page=place.page, problem="", readings={})

@@ -28,7 +28,7 @@ COUNTINGS: tuple[entries.Counts, ...] = get_args(entries.Counts)
 
 
 class Done(Struct, frozen=True):
-    """`address` is the page to show next; without one, the marker stays. The others fill its status line."""
+    """`address` is the page to show next; without one, the marker stays. The rest is for the status line."""
 
     address: str = ""
     marked: Spot | None = None
@@ -77,7 +77,7 @@ def set_points(session: Session, form: Form) -> Done:
 
 
 def take_back(session: Session, form: Form) -> Done:
-    """Leaves what the scan or the table said."""
+    """Drops the marker's decision and points, so that the scan or the table counts again."""
     sheet, label = form.sheet, form.label
     _decide(session, Decision(sheet, label))
     return Done(marked=(sheet, label))

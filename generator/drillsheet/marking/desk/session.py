@@ -19,7 +19,7 @@ NOT_RIGHT = ("wrong", "mistake", "imprecise")
 
 
 class Session:
-    """It holds nothing that the log does not, so it may end at any moment."""
+    """All that it holds follows from the log, so the desk may stop at any moment."""
 
     def __init__(self, folder: Path, record: Record, log: Log) -> None:
         self.folder, self.record, self.log, self.by = folder, record, log, _marker_name()

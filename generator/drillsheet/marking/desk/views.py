@@ -33,7 +33,7 @@ MAX_BARS = 40
 
 
 def first_address(session: Session, name: str, query: str) -> str:
-    """Without a place of their own, the start and `mark` lead to the first open answer."""
+    """The start page, and `mark` without a sheet and a label, lead to the first open answer."""
     if not name or (name == "mark" and not query):
         return address_of(session.next_open())
     return f"{name}?{query}" if query else name

@@ -30,7 +30,7 @@ LEAST_GAP = 0.2
 
 
 class Mistake(Struct, frozen=True):
-    """`count` of the `among` students who could make it did. `kind` is a locale key's end, and `text` fills it."""
+    """`among` students could make it, and `count` did. The report shows results.mistake_`kind`, then `text`."""
 
     label: str
     kind: str

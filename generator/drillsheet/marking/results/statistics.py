@@ -31,7 +31,7 @@ class Analysis(Struct, frozen=True):
 
 
 def analyse(students: Sequence[StudentMarks]) -> Analysis | None:
-    """Of the students with nothing pending. While there are none, of all who are present, on the finished parts."""
+    """Takes the students with nothing pending. If there are none, it takes all present, but only finished parts."""
     present = [one for one in students if one.status == "present"]
     complete = [one for one in present if not one.pending]
     chosen = complete or present
