@@ -6,10 +6,10 @@ from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 
-from drillsheet.cli.marking import OpenRun
 from drillsheet.cli.progress import progress
 from drillsheet.diagnostics import InputError, Report
 from drillsheet.marking.entries import BLANK, Absent, Answer, Page, PagePlace
+from drillsheet.marking.log import Log
 from drillsheet.marking.record import RECORD, Record
 from drillsheet.marking.scans import pages
 from drillsheet.marking.state import State, state_of
@@ -25,8 +25,7 @@ _PROBLEMS = {
 }
 
 
-def take_scans(run: OpenRun, paths: Sequence[Path], report: Report) -> None:
-    folder, record, log = run.folder, run.record, run.log
+def take_scans(paths: Sequence[Path], folder: Path, record: Record, log: Log, report: Report) -> None:
     if not all(map(find_spec, LIBRARIES)):
         raise InputError("--scans needs further libraries", hint="install them with: pip install 'drillsheet[scan]'")
     if not record.sheets[0].pages:

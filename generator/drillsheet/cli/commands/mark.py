@@ -32,7 +32,7 @@ def command(
     if reprint:
         marking.print_again(run)
     if scans:
-        scanning.take_scans(run, [*scans, *(more_scans or ())], scan_report)
+        scanning.take_scans([*scans, *(more_scans or ())], folder, run.record, run.log, scan_report)
     for other in merge or ():
         print(f"Took {run.log.merge(other)} new steps from {other}.")
     for table in answers or ():
