@@ -49,7 +49,7 @@ def test_merged_logs_conflict_only_where_they_differ_until_someone_decides(tmp_p
     bo.append([WRONG, Decision(2, "2", text="1"), Decision(3, "2", text="4")], "Bo")
     assert (ada.merge(bo.file), ada.merge(bo.file)) == (1, 0)
     (claims,) = holding(tmp_path).conflicts.values()
-    assert [(claim.step.by, claim.entry) for claim in claims] == [("Ada", RIGHT), ("Bo", WRONG)]
+    assert [(claim.by, claim.entry) for claim in claims] == [("Ada", RIGHT), ("Bo", WRONG)]
     ada.append([RIGHT])
     bo.merge(ada.file)
     assert state_of(bo.steps).entries == holding(tmp_path).entries

@@ -116,7 +116,7 @@ def _warn_of_drift_and_conflicts(run: OpenRun, exam: Exam, state: State, report:
     for claims in state.conflicts.values():
         entry = claims[0].entry
         about = ", ".join(f"{name} {getattr(entry, name)}" for name in entry.about)
-        markers = " and ".join(f"{claim.step.by or 'a marker'} ({claim.step.time})" for claim in claims)
+        markers = " and ".join(f"{claim.by or 'a marker'} ({claim.time})" for claim in claims)
         cause = f"{markers} disagree on the {type(entry).__struct_config__.tag}{f' for {about}' if about else ''}"
         report.warn(Place(str(run.log.file)), f"{cause}; decide it at the desk")
 

@@ -15,7 +15,8 @@ E = TypeVar("E", bound=Entry)
 class Claim(Struct, frozen=True):
     """One side of a conflict. Appending its entry again, or any other on that subject, settles the conflict."""
 
-    step: Step
+    by: str
+    time: str
     entry: Entry
 
 
@@ -26,7 +27,7 @@ class State(Struct, frozen=True):
     """
 
     entries: dict[Subject, Entry]
-    conflicts: Mapping[Subject, Sequence[Claim]]
+    conflicts: Mapping[Subject, tuple[Claim, ...]]
     active: tuple[Step, ...]
 
     def get(self, kind: type[E], *about: Hashable) -> E | None:
@@ -67,14 +68,14 @@ def state_of(steps: Sequence[Step]) -> State:
         if step.undoes and step.id not in undone:
             undone.add(step.undoes)
     active = tuple(step for step in steps if step.entries and step.id not in undone)
-    standing: dict[Subject, list[Claim]] = {}
+    standing: dict[Subject, list[tuple[Step, Entry]]] = {}
     for step in active:
         for entry in step.entries:
             others = standing.get(subject := entry.subject, ())
-            standing[subject] = [*(one for one in others if one.step.id not in step.replaces), Claim(step, entry)]
+            standing[subject] = [*(one for one in others if one[0].id not in step.replaces), (step, entry)]
     conflicts = {
-        subject: claims
+        subject: tuple(Claim(step.by, step.time, entry) for step, entry in claims)
         for subject, claims in standing.items()
-        if len(claims) > 1 and any(one.entry != claims[0].entry for one in claims)
+        if len(claims) > 1 and any(entry != claims[0][1] for _, entry in claims)
     }
-    return State({subject: claims[-1].entry for subject, claims in standing.items()}, conflicts, active)
+    return State({subject: claims[-1][1] for subject, claims in standing.items()}, conflicts, active)
