@@ -13,6 +13,7 @@ from drillsheet.marking.entries import Answer, Comment, CommentUse, Decision, Pa
 from drillsheet.marking.log import Log
 from tests.support.commands import edit, small_course
 from tests.support.desk import Client, served, started
+from tests.support.documents import pdf_text, squeezed
 from tests.support.marking import Run, print_exam
 
 MARKUP = "<img src=x onerror=alert(1)> \"'& {{7*7}}"
@@ -121,6 +122,12 @@ def test_both_shown_limits_are_right_answers(run, desk):
             assert part(run, sheet, "1b") == ("right", 2)
 
 
+def test_it_shows_the_limits_that_the_solution_prints(run, desk):
+    for sheet in (1, 2, 3):
+        limits = desk.get("mark", sheet=sheet, label="1b").text("//*[@data-label='1b']//small")
+        assert squeezed(f"Accepted from {limits}.") in pdf_text(run.folder / f"solution-00{sheet}.pdf")
+
+
 def test_options_and_digits_in_a_problem_follow_too(tmp_path):
     bank = """
     - id: q
@@ -160,12 +167,20 @@ def test_options_and_digits_in_a_problem_follow_too(tmp_path):
         ("set_scale", None, {"grade": ["good", "pass", "fail"], "percent": [40, 50, 0]}, "A better grade"),
         ("set_scale", None, {"grade": ["a", "b"], "percent": [1, 0], "shift": "down"}, "A better grade"),
         ("set_owner", None, {"name": "Bo", "student_id": "0102"}, "Copy 2 already has"),
+        ("set_owner", None, {"name": "Bo", "student_id": "102"}, "Copy 2 already has"),
         ("merge", None, {"log": "sheet,name\n"}, "Nothing was merged. Line 1"),
     ],
 )
 def test_bad_input_is_refused_and_writes_nothing(run, desk, do, label, fields, says):
     assert says in desk.refused(do, 1, label, **fields)
     assert not run.log.steps
+
+
+def test_two_students_whose_ids_differ_only_in_a_leading_zero_stay_apart(tmp_path, course):
+    run = print_exam(tmp_path, course, roster="Name;ID\nAda;071\nBo;71\n")
+    with served(run) as url:
+        Client(url).do("set_owner", 2, name="Bo Berg", student_id="71")
+        assert "Copy 1 already has" in Client(url).refused("set_owner", 2, student_id="071")
 
 
 def test_points_override_a_verdict_until_the_next_one(run, desk):
@@ -236,6 +251,14 @@ def test_void_bonus_absence_and_the_scale_change_the_distribution(run, desk):
     desk.do("set_counting", labels=["1c", "1d"], counts="bonus")
     assert counts() == "2 0 0"
     assert [(one.points, one.max_points) for one in run.marks()[:2]] == [(11, 9), (9, 9)]
+
+
+def test_the_distribution_has_a_bar_for_full_points_that_round_up(tmp_path):
+    bank = "- {id: c, type: choice, points: 0.999, text: T, options: [right: a, wrong: b]}"
+    run = print_exam(tmp_path, small_course(tmp_path / "course", bank), plan="format: 1\nsections: [questions: [c]]")
+    run.log.append([Decision(1, "1", verdict="right")])
+    with served(run) as url:
+        assert len(Client(url).get("grades").find("//svg/rect")) == 1
 
 
 def test_undo_goes_back_step_by_step_and_never_touches_a_table(run, desk):

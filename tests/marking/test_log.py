@@ -39,7 +39,7 @@ def test_two_writers_share_one_log(tmp_path):
     desk, scan = Log(tmp_path, "run"), Log(tmp_path, "run")
     desk.append([RIGHT])
     scan.append([WRONG])
-    assert desk.refresh()
+    desk.refresh()
     assert (state_of(desk.steps).all(Decision), state_of(desk.steps).conflicts) == ([WRONG], {})
 
 

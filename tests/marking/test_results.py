@@ -1,4 +1,6 @@
 import io
+import subprocess
+import sys
 
 import pytest
 from msgspec.structs import replace
@@ -61,6 +63,25 @@ def test_the_feedback_has_judgements_and_their_key_in_the_exams_language(tmp_pat
     run.mark("--answers", write_table(tmp_path / "t.csv", [{"sheet": 1, "1": "A=true B=true C=false D=false"}]))
     answer, key = "A=wahr B=wahr C=falsch D=falsch", "A=wahr B=falsch C=wahr D=falsch"
     assert squeezed(answer + key) in pdf_pages(run.folder / "results/feedback-001.pdf")[0]
+
+
+def test_the_sheet_and_the_feedback_both_round_points_half_up(tmp_path):
+    course = small_course(
+        tmp_path / "course", "- {id: c, type: choice, points: 0.125, text: T, options: [right: a, wrong: b]}"
+    )
+    run = print_exam(tmp_path, course, plan="format: 1\nexam: true\nsections: [questions: [c]]")
+    run.log.append([entries.Decision(1, "1", verdict="right")])
+    run.mark()
+    for name in ("sheet-001.pdf", "solution-001.pdf", "results/feedback-001.pdf"):
+        text = "".join(pdf_pages(run.folder / name))
+        assert squeezed("0.13 points") in text and "0.12" not in text
+
+
+def test_one_command_prints_again_and_writes_the_feedback(run):
+    """As a process of its own, which may use several cores."""
+    run.log.append(entries.Decision(sheet, "1a", verdict="right") for sheet in (1, 2, 3))
+    subprocess.run([sys.executable, "-m", "drillsheet", "mark", run.folder, "--reprint"], check=True, timeout=60)
+    assert len(list(run.folder.glob("results/*.pdf"))) == 3
 
 
 def test_stale_results_go_and_edited_ones_are_kept(run):
@@ -139,6 +160,16 @@ def test_a_sheet_that_another_student_wrote_counts_for_that_student(fill):
     data, _ = fill(b"Name;ID;Points\nAda;71;\nBo;72;\n", has_scale=False, name="Bo", student_id="72")
     assert data == b"Name;ID;Points\nAda;71;\nBo;72;7,5\n"
     assert "sheet 1 is not in the roster" in fill(b"Name;ID\nAda;71\nBo;72\n", name="Cy", student_id="73")[1]
+
+
+def test_a_result_never_goes_to_a_student_whose_id_differs_only_in_a_leading_zero(fill):
+    data, _ = fill(b"Name;ID;Points\nAda;5;\nBo;071;\nCy;71;\n", has_scale=False, name="Bo", student_id="071")
+    assert data == b"Name;ID;Points\nAda;5;\nBo;071;7,5\nCy;71;\n"
+
+
+def test_two_sheets_of_one_student_are_found_despite_a_dropped_zero(run):
+    run.log.append([entries.Owner(1, "Bo", "102"), *(entries.Points(sheet, "1a", 1) for sheet in (1, 2))])
+    assert "sheets 1 and 2 have the same ID" in run.mark().err
 
 
 def test_a_workbook_keeps_its_other_cells_and_worksheets(fill):

@@ -6,7 +6,7 @@
 Keep the exam while the log grows, since it holds the instances. `Marker(exam, state).student(number)` marks one sheet.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
@@ -22,6 +22,7 @@ from drillsheet.marking.record import Grade, Record
 from drillsheet.marking.rekeyed import RekeyedExam
 from drillsheet.marking.state import State
 from drillsheet.questions.view import Instance
+from drillsheet.sheets.points import hundredths
 
 PaperVerdict = Verdict | Literal["blank", "pending"]
 Source = Literal["", "scan", "table", "marker"]
@@ -75,7 +76,7 @@ class _Given(Struct, frozen=True):
 
 
 def exam_of(record: Record, state: State, known: Exam | None = None) -> Exam:
-    """The exam with the questions of the last rekey, if there was one. That is `known`, unless it is out of date."""
+    """The exam with the questions of the last rekey, if there was one. Reuses `known` if it has these questions."""
     rekey = state.get(entries.Rekey)
     if known and known.snapshot == (rekey.course if rekey else record.course):
         return known
@@ -97,11 +98,6 @@ def grade_for(points: float, max_points: float, scale: Sequence[Grade]) -> str:
     """Compares hundredths of a point, so that the points which a student is shown decide."""
     reached = (one for one in scale if hundredths(points) >= hundredths(one.percent * max_points / 100))
     return next((one.name for one in reached), "") if max_points else ""
-
-
-def hundredths(points: float) -> float:
-    """Rounds half up, whatever the order in which the points were added."""
-    return round(points + 1e-9, 2)
 
 
 class Marker:
@@ -143,22 +139,19 @@ class Marker:
         marks = self.exam.graded(sheet, index, responses)
         return [
             self._adjusted(sheet, self._part(sheet, item, marks.get(item.part.name), problems.get(item.label, "")))
-            for item in self._items(index)
+            for item in self.exam.items_of(index)
         ]
 
     def responses(self, sheet: int, index: int) -> tuple[dict[str, Any], dict[str, str]]:
-        """What `grade` is given for this question, by part, and by label why a text could not be read."""
+        """The responses for `grade`, by part name, and the reasons why texts could not be read, by label."""
         instance, responses, problems = self.exam.instance(sheet, index), {}, {}
-        for item in self._items(index):
+        for item in self.exam.items_of(index):
             try:
                 if (response := self._response(sheet, item, instance)) is not None:
                     responses[item.part.name] = response
             except InputError as error:
                 problems[item.label] = str(error)
         return responses, problems
-
-    def _items(self, index: int) -> Iterator[Item]:
-        return (item for item in self.exam.items.values() if item.question == index)
 
     def _given(self, sheet: int, label: str) -> _Given:
         decision = self.state.get(Decision, sheet, label)

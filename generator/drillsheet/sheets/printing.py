@@ -4,7 +4,8 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -16,10 +17,10 @@ from drillsheet.assessment.sheet import Cover, Sheet
 from drillsheet.diagnostics import InputError
 from drillsheet.document.direction import direction
 from drillsheet.document.nodes import Image
-from drillsheet.parallel import parallel_map
+from drillsheet.parallel import parallel_map, start_method
 from drillsheet.resources import TEMPLATES
 from drillsheet.sheets.data_files import data_files
-from drillsheet.sheets.key import key_csv
+from drillsheet.sheets.key import answers_csv, key_csv
 from drillsheet.sheets.merging import merge
 from drillsheet.sheets.pages import sheet_source
 from drillsheet.sheets.scanning import LAYOUT_REPORT, Layout, corner_codes
@@ -34,6 +35,8 @@ USUAL_PAGES = 16
 # A compiler keeps every file that it has read, and feedback has an image for each scanned page.
 IMAGES_PER_COMPILER = 50
 
+A = TypeVar("A")
+T = TypeVar("T")
 _Source = TypeVar("_Source", bytes, Path)
 _FAILURE = "the sheet cannot be typeset"
 # Typst draws nothing in a colour such as var(--ds-accent, #1f5fa8), so an SVG gets the fallback.
@@ -48,11 +51,9 @@ def print_all(
     """Returns the layouts of scannable sheets. `advance` is called after each student. `run` is the record's."""
     with tempfile.TemporaryDirectory() as scratch:
         project = TypstProject(Path(scratch), direction(cover.locale.lang), cover.scannable)
-        print_one = partial(
-            _print_sheet, cover, project, Renderer(cover.locale.without_values, project.image), folder, run
-        )
-        with parallel_map(print_one, sheets, SECONDS_PER_SHEET) as results:
+        with typeset_each(partial(_print_sheet, cover, project, folder, run), sheets) as results:
             (folder / "key.csv").write_bytes(key_csv(sheets))
+            (folder / "answers.csv").write_bytes(answers_csv(sheets))
             layouts = []
             for layout in results:
                 layouts += [layout] if layout else []
@@ -65,18 +66,23 @@ def print_all(
     return layouts
 
 
+def typeset_each(function: Callable[[A], T], items: Sequence[A]) -> AbstractContextManager[Iterator[T]]:
+    """`parallel_map` for work that runs Typst. A fork after Typst has run would wait for ever for Typst's threads."""
+    if TypstProject.has_run and start_method() == "fork":
+        return nullcontext(map(function, items))
+    return parallel_map(function, items, SECONDS_PER_SHEET)
+
+
 def _merge_all(folder: Path, labels: Sequence[str], kind: tuple[str, str]) -> None:
     stem, name = kind
     merge((folder / f"{stem}-{label}.pdf" for label in labels), folder / name)
 
 
-def _print_sheet(
-    cover: Cover, project: "TypstProject", render: Renderer, folder: Path, run: str, sheet: Sheet
-) -> Layout | None:
+def _print_sheet(cover: Cover, project: "TypstProject", folder: Path, run: str, sheet: Sheet) -> Layout | None:
     """Writes the solution and the sheet."""
     for name, data in data_files(sheet):
         (folder / name).write_bytes(data)
-    source = partial(sheet_source, cover, sheet, render)
+    source = partial(sheet_source, cover, sheet, Renderer(cover.locale.without_values, project.image))
     (folder / f"solution-{sheet.label}.pdf").write_bytes(project.pdf(source(True)))
     if cover.scannable:
         pdf, layout = project.pdf_with_layout(source(False, corner_codes(run, sheet.number, USUAL_PAGES)))
@@ -90,6 +96,8 @@ def _print_sheet(
 
 class TypstProject:
     """Confines Typst to a folder that holds only our templates and copies of the images in use."""
+
+    has_run = False  # in this process, for any project
 
     def __init__(self, root: Path, direction: str, scannable: bool = False) -> None:
         shutil.copytree(TEMPLATES / "print", root, dirs_exist_ok=True, copy_function=shutil.copyfile)
@@ -125,6 +133,7 @@ class TypstProject:
         # Without the machine's fonts Typst is twice as fast, and every machine gives the same bytes.
         embedded = not _NEEDS_SYSTEM_FONTS.search(source)
         if embedded not in self._compilers:
+            TypstProject.has_run = True
             self._compilers[embedded] = typst.Compiler(
                 root=str(self._root), ignore_system_fonts=embedded, sys_inputs=self._inputs
             )

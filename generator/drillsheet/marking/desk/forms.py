@@ -1,14 +1,14 @@
 """Reads what the desk's pages send, and names the pages."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
 from urllib.parse import urlencode
 
 from drillsheet.marking.desk.session import Session, Spot
-from drillsheet.marking.marks import hundredths
-from drillsheet.values.formatting import quantity_text
-from drillsheet.values.units import ONE
+from drillsheet.sheets.points import hundredths, points_number
 
+Text = TypeVar("Text", bound=str)
 _AMOUNT = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{0,6})?|[.,][0-9]{1,6}")
 
 
@@ -31,6 +31,14 @@ class Form:
     def texts(self, name: str) -> list[str]:
         return [" ".join(text.split()) for text in self.fields.get(name, ())]
 
+    def one_of(self, name: str, allowed: Iterable[Text]) -> Text:
+        """For a field that the page itself fills in."""
+        text = self.text(name)
+        for one in allowed:
+            if one == text:
+                return one
+        raise self.error("out_of_date")
+
     def whole(self, name: str, most: int, error_key: str) -> int:
         if not re.fullmatch("[0-9]{1,6}", text := self.text(name)) or not 1 <= int(text) <= most:
             raise self.error(error_key, most=most)
@@ -39,7 +47,7 @@ class Form:
     def amount(self, text: str, most: float) -> float:
         """Points or per cent, with either decimal mark. A `most` of 2/3 is shown as 0.67, so that is allowed too."""
         if not _AMOUNT.fullmatch(text) or (value := float(text.replace(",", "."))) > max(most + 1e-9, hundredths(most)):
-            raise self.error("not_an_amount", text=text, most=number_text(self.session, most))
+            raise self.error("not_an_amount", text=text, most=points_number(most, self.session.exam.locale))
         return value
 
     @property
@@ -48,9 +56,7 @@ class Form:
 
     @property
     def label(self) -> str:
-        if self.text("label") not in self.session.exam.items:
-            raise self.error("out_of_date")
-        return self.text("label")
+        return self.one_of("label", self.session.exam.items)
 
 
 def address(view: str, **fields: object) -> str:
@@ -60,7 +66,3 @@ def address(view: str, **fields: object) -> str:
 def address_of(spot: Spot | None) -> str:
     """The page of this answer. With none left to mark, the overview."""
     return address("mark", sheet=spot[0], label=spot[1]) if spot else "overview"
-
-
-def number_text(session: Session, value: float) -> str:
-    return quantity_text(hundredths(value), ONE, session.exam.locale.style)

@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from drillsheet.document.direction import direction
@@ -19,20 +19,21 @@ from drillsheet.marking import entries
 from drillsheet.marking.desk import scans
 from drillsheet.marking.desk.actions import COUNTINGS, Done, input_hint
 from drillsheet.marking.desk.expected import expected
-from drillsheet.marking.desk.forms import Form, address, address_of, number_text
+from drillsheet.marking.desk.forms import Form, address, address_of
 from drillsheet.marking.desk.session import NOT_RIGHT, Session
 from drillsheet.marking.desk.wording import subject_text, value_text
 from drillsheet.marking.marks import scale_of
 from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
-from drillsheet.resources import TEMPLATES
+from drillsheet.sheets.points import hundredths, points_number
+from drillsheet.site.templates import templates
 
 Context = dict[str, Any]
 MAX_BARS = 40
 
 
 def first_address(session: Session, name: str, query: str) -> str:
-    """Without a place of their own, the start and `mark` lead to the first open answer."""
+    """The start page, and `mark` without a sheet and a label, lead to the first open answer."""
     if not name or (name == "mark" and not query):
         return address_of(session.next_open())
     return f"{name}?{query}" if query else name
@@ -51,7 +52,7 @@ def render(session: Session, name: str, form: Form, done: Done) -> str:
             last_step=session.last_step(),
             say=session.say,
             direction=direction(session.record.language),
-            number=partial(number_text, session),
+            number=partial(points_number, locale=session.exam.locale),
             subject_text=partial(subject_text, session),
             value_text=partial(value_text, session),
             unplaced=unplaced_pages(session.state),
@@ -65,10 +66,11 @@ def _mark(session: Session, form: Form) -> Context:
     instance, marks = exam.instance(sheet, question), session.marks(sheet, question)
     keys = expected(instance, session.marker.responses(sheet, question)[0])
     labels = list(exam.items)
-    firsts = [next(item.label for item in exam.items.values() if item.question == at) for at in range(len(exam.views))]
+    firsts = [exam.items_of(at)[0].label for at in range(len(exam.views))]
     open_spots = list(session.open_spots(question))
     following = session.next_open((sheet, label))
     later = next((spot for spot in open_spots if spot[0] > sheet), following)
+    coming = [(later[0], item.label) for item in exam.items_of(exam.items[later[1]].question)] if later else []
     uses = [use for use in session.state.all(entries.CommentUse) if use.used and use.label == label]
     return {
         "sheet": sheet,
@@ -86,11 +88,7 @@ def _mark(session: Session, form: Form) -> Context:
         "overrides": {one.label: one.points for one in session.state.all(entries.Points) if one.sheet == sheet},
         "pages": sheet_pages(session.state, sheet),
         "pictures": {mark.label: scans.answer_address(session, sheet, mark.label) for mark in marks},
-        "coming": [
-            scans.answer_address(session, later[0], item.label)
-            for item in exam.items.values()
-            if later and item.question == exam.items[later[1]].question
-        ],
+        "coming": [scans.answer_address(session, *spot) for spot in coming],
         "moves": {
             "ArrowLeft": next(((one, label) for one in reversed(session.sheets) if one < sheet), None),
             "ArrowRight": next(((one, label) for one in session.sheets if one > sheet), None),
@@ -151,9 +149,9 @@ def _grades(session: Session, _: Form) -> Context:
     students = session.students()
     marked = [one for one in students if one.status == "present" and not one.pending]
     most, scale = students[0].max_points, scale_of(session.record, session.state)
-    reach = max([most, *(one.points for one in marked)])
+    reach = hundredths(max([most, *(one.points for one in marked)]))
     width = next(step for step in (0.5, 1, 2, 5, 10, 20, 50, max(reach, 1)) if reach / step <= MAX_BARS)
-    bars = Counter(math.floor(round(one.points, 2) / width) for one in marked)
+    bars = Counter(math.floor(hundredths(one.points) / width) for one in marked)
     return {
         "scale": scale,
         "most": most,
@@ -168,8 +166,8 @@ def _grades(session: Session, _: Form) -> Context:
 def _conflicts(session: Session, _: Form) -> Context:
     def key_of(sheet: int, label: str) -> tuple[Document, Filling]:
         item = session.exam.items[label]
-        instance = session.exam.instance(sheet, item.question)
-        return item.part.field.key_line(instance.of(item.part)), instance.filling
+        variant = session.exam.part_variant(sheet, item)
+        return item.part.field.key_line(variant), variant.filling
 
     return {
         "conflicts": {repr(subject): claims for subject, claims in session.state.conflicts.items()},
@@ -192,14 +190,7 @@ VIEWS: Mapping[str, Callable[[Session, Form], Context]] = {
 
 @cache
 def _templates() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES / "desk"),
-        undefined=StrictUndefined,
-        autoescape=True,
-        auto_reload=False,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = templates("desk")
     environment.globals |= {"address": address, "address_of": address_of, "page_address": scans.page_address}
     environment.filters |= {"html": _html, "answer_text": answer_text}
     return environment
