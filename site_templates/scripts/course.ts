@@ -42,7 +42,7 @@ function isolated(value: string): string {
 
 /** Points, to two decimals at most. */
 export function pointsText(points: number): string {
-  return String(Math.round(points * 100) / 100).replace(".", course.style.decimal);
+  return String(Math.round((points + 1e-9) * 100) / 100).replace(".", course.style.decimal);
 }
 
 /** `address` is relative to the language's folder. */

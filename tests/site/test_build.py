@@ -11,6 +11,7 @@ import lxml.html
 import pytest
 
 from tests.support.commands import built, drillsheet, example_copy, running, show_json, small_course
+from tests.support.twin import SCRIPTS, in_typescript, site_data
 
 SORT = "- {id: sort, type: order, text: Sort, steps: [x, y]}"
 
@@ -175,3 +176,15 @@ def test_data_scripts_hold_what_show_prints(example_site):
     shown = show_json("chain-mission", 137)
     values = {name: column[136] for name, column in entry["data"]["pool"]["values"].items()}
     assert values == shown["given"] | shown["answers"]
+
+
+def test_the_page_and_its_script_round_points_half_up(tmp_path):
+    questions = "\n".join(SORT.replace("sort,", f"q{at}, points: {one},") for at, one in enumerate((0.125, 1.005)))
+    course, entries = site_data(built(small_course(tmp_path / "course", questions), tmp_path / "site") / "en")
+    assert ["0.13 points" in entries[0]["html"], "1.01 points" in entries[1]["html"]] == [True, True]
+    script = f"""async (points) => {{
+      globalThis.drillsheet = {{ course: {json.dumps(course)} }};
+      globalThis.document = {{ querySelectorAll: () => [] }};
+      return (await import("{(SCRIPTS / "course.ts").as_uri()}")).pointsText(points);
+    }}"""
+    assert in_typescript({}, script, [0.125, 1.005]) == ["0.13", "1.01"]

@@ -13,6 +13,7 @@ from typing import Any, Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
+from drillsheet.assessment.points import hundredths
 from drillsheet.diagnostics import InputError
 from drillsheet.grading.marks import CREDIT, Mark, Verdict
 from drillsheet.marking import entries
@@ -22,7 +23,6 @@ from drillsheet.marking.record import Grade, Record
 from drillsheet.marking.rekeyed import RekeyedExam
 from drillsheet.marking.state import State
 from drillsheet.questions.view import Instance
-from drillsheet.sheets.points import hundredths
 
 PaperVerdict = Verdict | Literal["blank", "pending"]
 Source = Literal["", "scan", "table", "marker"]

@@ -8,6 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from drillsheet.answers.kinds import EssayField
+from drillsheet.assessment.points import points_number, points_words
 from drillsheet.assessment.sheet import Cover, Sheet, part_label
 from drillsheet.assessment.sheet_code import compact
 from drillsheet.bank.course.locales import Locale
@@ -17,7 +18,6 @@ from drillsheet.questions.view import Instance, letter
 from drillsheet.sheets.corner_codes import qr_svg
 from drillsheet.sheets.data_files import file_prefix
 from drillsheet.sheets.fields import on_paper
-from drillsheet.sheets.points import hundredths, points_number
 from drillsheet.sheets.source import Argument, Code, Renderer, call
 from drillsheet.values.formatting import base_language
 
@@ -90,7 +90,7 @@ def _front(cover: Cover, sheet: Sheet, render: Renderer, solved: bool) -> Code:
         date=render.line(*cover.date),
         title=render.line(*cover.title),
         solution=say("question.solution") if solved else None,
-        facts=[*facts, _points(sum(points), locale)],
+        facts=[*facts, points_words(sum(points), locale)],
         blanks=blanks if sheet.student or not solved else [],
         check=_self_check(cover, sheet) if sheet.code and not solved else None,
         instructions=render(() if solved else cover.instructions),
@@ -130,7 +130,7 @@ def _question(number: int, instance: Instance, render: Renderer, space: float, s
         "question",
         label=locale.say("sheets.question", number=number),
         title=view.title,
-        points=_points(view.points, locale),
+        points=points_words(view.points, locale),
         body=render(view.text),
         lines=round(render.lines(view.text), 1),
         parts=list(_parts(number, instance, render, space, solved)),
@@ -169,8 +169,3 @@ def _solution(solution: Document, render: Renderer) -> Iterator[Argument]:
     for block, following in zip_longest(solution, solution[1:]):
         keep_with_next = following is None or (isinstance(block, Paragraph) and not isinstance(following, Paragraph))
         yield [render((block,)), keep_with_next, render.lines((block,)) > SHORT_BLOCK]
-
-
-def _points(points: float, locale: Locale) -> str:
-    key = "question.point" if hundredths(points) == 1 else "question.points"
-    return locale.say(key, points=points_number(points, locale))

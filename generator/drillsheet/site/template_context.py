@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from drillsheet.answers.field import PartVariant
 from drillsheet.answers.kinds import Field
+from drillsheet.assessment.points import points_words
 from drillsheet.bank.course.locales import Locale
 from drillsheet.cache import Cache
 from drillsheet.document.html import Addresses, to_html
@@ -23,8 +24,8 @@ from drillsheet.questions.text.links import Content
 from drillsheet.questions.view import letter
 from drillsheet.site.fields import on_site
 from drillsheet.site.templates import templates
-from drillsheet.values.formatting import quantity_text, unit_text
-from drillsheet.values.units import ONE, Unit
+from drillsheet.values.formatting import unit_text
+from drillsheet.values.units import Unit
 
 Json = dict[str, Any]
 
@@ -85,8 +86,7 @@ class Page(Struct, frozen=True, dict=True):
         return self.json({key: word for key, word in self.locale.words.items() if key.partition(".")[0] in areas})
 
     def points(self, points: float) -> str:
-        number = quantity_text(round(points, 2), ONE, self.locale.style)
-        return self.say("question.point" if points == 1 else "question.points", points=number)
+        return points_words(points, self.locale)
 
     def html(self, document: Document) -> Markup:
         return Markup(to_html(document, self._filling, addresses=self._addresses) if document else "")

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 from urllib.parse import urlencode
 
+from drillsheet.assessment.points import hundredths, points_number
 from drillsheet.marking.desk.session import Session, Spot
-from drillsheet.sheets.points import hundredths, points_number
 
 Text = TypeVar("Text", bound=str)
 _AMOUNT = re.compile(r"[0-9]{1,6}(?:[.,][0-9]{0,6})?|[.,][0-9]{1,6}")

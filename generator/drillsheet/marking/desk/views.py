@@ -12,6 +12,7 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup
 
+from drillsheet.assessment.points import hundredths, points_number
 from drillsheet.document.direction import direction
 from drillsheet.document.html import Addresses, to_html
 from drillsheet.document.nodes import Document, Filling
@@ -25,7 +26,6 @@ from drillsheet.marking.desk.wording import subject_text, value_text
 from drillsheet.marking.marks import scale_of
 from drillsheet.marking.results.wording import answer_text
 from drillsheet.marking.scans.pages import missing_pages, repeated_pages, sheet_pages, unplaced_pages
-from drillsheet.sheets.points import hundredths, points_number
 from drillsheet.site.templates import templates
 
 Context = dict[str, Any]

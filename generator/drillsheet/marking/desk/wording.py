@@ -2,10 +2,10 @@
 
 from typing import assert_never
 
+from drillsheet.assessment.points import points_number
 from drillsheet.marking import entries
 from drillsheet.marking.desk.session import Session
 from drillsheet.marking.entries import Entry
-from drillsheet.sheets.points import points_number
 
 
 def subject_text(session: Session, entry: Entry) -> str:

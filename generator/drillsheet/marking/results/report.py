@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from markupsafe import Markup
 
+from drillsheet.assessment.points import hundredths
 from drillsheet.bank.course.locales import Locale
 from drillsheet.document.figures.axes import Axis
 from drillsheet.document.figures.chart import Chart, Series, chart_svg
@@ -19,7 +20,6 @@ from drillsheet.marking.results import findings
 from drillsheet.marking.results.statistics import Analysis, analyse
 from drillsheet.marking.results.wording import points_text
 from drillsheet.marking.state import State
-from drillsheet.sheets.points import hundredths
 from drillsheet.site.templates import templates
 
 MAX_MISTAKES = 15

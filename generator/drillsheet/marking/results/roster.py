@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from drillsheet.assessment.points import hundredths
 from drillsheet.bank.course.locales import Locale
 from drillsheet.diagnostics import InputError, Place, Report
 from drillsheet.marking.marks import StudentMarks
 from drillsheet.marking.record import Record
 from drillsheet.marking.student_ids import id_key_for
-from drillsheet.sheets.points import hundredths
 from drillsheet.tables.filling import Cells, with_cells
 from drillsheet.tables.grid import Grid, Line
 from drillsheet.tables.layout import header_key

@@ -3,10 +3,10 @@
 import re
 
 from drillsheet.answers.kinds import Field, SelectField
+from drillsheet.assessment.points import hundredths
 from drillsheet.bank.course.locales import Locale
 from drillsheet.document.nodes import Document, paragraph
 from drillsheet.grading.marks import Mark
-from drillsheet.sheets.points import hundredths
 
 
 def points_text(points: float, locale: Locale) -> str:

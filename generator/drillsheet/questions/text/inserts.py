@@ -47,7 +47,7 @@ class Inserts(Struct):
             hint = did_you_mean(insert.function, forms) or f"a text takes {', '.join(forms)}; for a value use 'let'"
             raise InputError(f"unknown form '{insert.function}'", hint=hint)
         write, options = forms[insert.function]
-        for option in insert.options.keys() - options:
+        for option in sorted(insert.options.keys() - options):
             raise InputError(f"{insert.function}() has no option '{option}'", hint=did_you_mean(option, options))
         return write(insert)
 
