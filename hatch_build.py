@@ -64,6 +64,15 @@ def added_kinds() -> set[str]:
     return {file.stem for file in modules if f'addKind("{file.stem}"' in file.read_text(encoding="utf-8")}
 
 
+def check_twins() -> None:
+    """No type checker sees both languages, and a page would lack the question without a word."""
+    added = "".join(file.read_text(encoding="utf-8") for file in SCRIPTS.glob("answers/*.ts"))
+    for module in ROOT.glob("generator/drillsheet/answers/*.py"):
+        for kind in re.findall(r'^    kind = "(\w+)"', module.read_text(encoding="utf-8"), re.MULTILINE):
+            if f'addKind("{kind}"' not in added:
+                raise SystemExit(f'{module.name} needs its twin scripts/answers/{kind}.ts, with addKind("{kind}", ...)')
+
+
 def bundle(names: Iterable[str], shared: Iterable[str] = (), sources: str = "bundles") -> None:
     """An import map replaces each `shared` module with one that looks it up in our global; see shared/share.ts."""
     imports = json.loads((ROOT / "deno.json").read_text(encoding="utf-8"))["imports"]
@@ -80,11 +89,16 @@ def bundle(names: Iterable[str], shared: Iterable[str] = (), sources: str = "bun
 
 
 def build() -> None:
+    check_twins()
     deno("install", "--quiet")
     names, of_page = {file.stem for file in SCRIPTS.glob("bundles/*.ts")}, shared_modules("page.ts")
+    kinds = added_kinds()
+    for script in BUILT.glob("*.js"):
+        if script.stem not in names | kinds and script.name not in COPIES.values():
+            script.unlink()
     bundle(SELF_CONTAINED)
     bundle(names - SELF_CONTAINED - TABLE_ENGINES, of_page)
-    bundle(added_kinds(), of_page, "answers")
+    bundle(kinds, of_page, "answers")
     bundle(TABLE_ENGINES, of_page + shared_modules("tables.ts"))
     for script in (BUILT / f"{name}.js" for name in GRADING_BUNDLES):
         script.write_bytes(COMPILE_HINT + script.read_bytes())

@@ -6,12 +6,12 @@ import type { Mark, Note } from "../grading/marks.ts";
 import { gradeComplex } from "../grading/whole.ts";
 import { readComplex } from "../values/complex_reading.ts";
 import { isUnreadable } from "../values/reading.ts";
+import { ComputedField } from "./computed.ts";
 import { addKind, type Grading, type Part } from "./field.ts";
-import { TypedField } from "./typed.ts";
 
 export type ComplexData = Part<"complex"> & { key: PartKey; mistakes: string[] };
 
-export class ComplexField extends TypedField<ComplexData> {
+export class ComplexField extends ComputedField<ComplexData> {
   static grade({ key, name }: ComplexData, [text = ""]: string[], { earlier, shown }: Grading): Mark | null {
     if (!text.trim()) return null;
     const { value } = shown[name];

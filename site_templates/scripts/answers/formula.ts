@@ -35,7 +35,7 @@ export class FormulaField extends TypedField<FormulaData> {
     note.replaceChildren(...symbols.length ? [say("sheets.variables"), " ", ...symbols] : []);
   }
 
-  protected override result(): Node {
+  protected result(): Node {
     return markup(this.data.answer);
   }
 }

@@ -10,8 +10,8 @@ import { extensions } from "../extensions.ts";
 import type { Numbers } from "../values/arrays.ts";
 import { isUnreadable, preview, readQuantity } from "../values/reading.ts";
 import { cells } from "../values/value.ts";
+import { ComputedField } from "./computed.ts";
 import type { Grading, Part } from "./field.ts";
-import { TypedField } from "./typed.ts";
 
 /** Only a quantity has a `penalty`, in per cent. */
 export type NumberData = Part<"number" | "quantity"> & {
@@ -22,7 +22,7 @@ export type NumberData = Part<"number" | "quantity"> & {
   mistakes: string[];
 };
 
-export class NumberField extends TypedField<NumberData> {
+export class NumberField extends ComputedField<NumberData> {
   static grade(data: NumberData, typed: string[], { earlier, shown }: Grading): Mark | null {
     const { key, name } = data, response = typed.map((text) => asNumber(data, text));
     const { value, layout } = shown[name];

@@ -35,7 +35,7 @@ export class TextField extends TypedField<TextData> {
     return ["word"];
   }
 
-  protected override result(): Node {
+  protected result(): Node {
     return element("strong", "", markup(this.data.answer));
   }
 }

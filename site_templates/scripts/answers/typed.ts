@@ -1,14 +1,13 @@
-// What the kinds share that a formula answers: inputs, a verdict with its notes, and typical mistakes.
+// What the kinds share that end in one result: inputs, a verdict with its notes, and typical mistakes.
 
-import { course, say } from "../course.ts";
-import { slotMathml, slotText } from "../document/slots.ts";
-import { all, element, idOf, markup, one } from "../dom.ts";
+import { say } from "../course.ts";
+import { all, element, idOf, one } from "../dom.ts";
 import type { Mark } from "../grading/marks.ts";
 import type { Draw } from "../questions/draw.ts";
 import { Field, type Part } from "./field.ts";
 
 export abstract class TypedField<Data extends Part & { mistakes: string[] }> extends Field<Data> {
-  #shown: Draw["shown"] = {};
+  protected values: Draw["shown"] = {};
 
   static filledIn(_part: Part, response: string[]): boolean[] {
     return response.length ? response.map((text) => text.trim() !== "") : [false];
@@ -25,7 +24,7 @@ export abstract class TypedField<Data extends Part & { mistakes: string[] }> ext
   }
 
   reset(draw: Draw): void {
-    this.#shown = draw.shown;
+    this.values = draw.shown;
     const prompt = one(this.root, ".ds-prompt"), unit = this.root.querySelector(".ds-unit");
     const group = Object.assign(one(this.root, ".ds-answer"), { role: "group" });
     const labelled = this.inputs.length === 1 ? this.inputs[0] : group;
@@ -79,12 +78,8 @@ export abstract class TypedField<Data extends Part & { mistakes: string[] }> ext
     return [element("p", "ds-key", `${say("question.answer")} `, this.result())];
   }
 
-  protected result(): Node {
-    const filling = { shown: this.#shown, style: course.style, words: course.words };
-    const slot = { name: this.data.name };
-    if (typeof this.#shown[slot.name].layout === "number") return markup(`<math>${slotMathml(slot, filling)}</math>`);
-    return element("strong", "", slotText(slot, filling));
-  }
+  /** The answer, as the solution ends with it. */
+  protected abstract result(): Node;
 
   protected echo(text: string): void {
     this.root.querySelector(".ds-reading")?.replaceChildren(text);

@@ -3,12 +3,12 @@
 import { type Graded, graded, nearest, type PartKey, type Targets } from "../grading/follow_through.ts";
 import { type Mark, mark, note } from "../grading/marks.ts";
 import { QUICK } from "../grading/step_rounding.ts";
+import { ComputedField } from "./computed.ts";
 import type { Grading, Part } from "./field.ts";
-import { TypedField } from "./typed.ts";
 
 export type YesNoData = Part<"yes_no"> & { key: PartKey; mistakes: string[] };
 
-export class YesNoField extends TypedField<YesNoData> {
+export class YesNoField extends ComputedField<YesNoData> {
   static grade(part: YesNoData, response: string[], { earlier, shown }: Grading): Mark | null {
     return earlier.grade(part.key, shown[part.name].value, response, gradeYesNo);
   }

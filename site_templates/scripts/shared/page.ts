@@ -1,5 +1,6 @@
 // The modules that a page's own bundle shares with the bundles that questions need.
 
+export * as "answers/computed.ts" from "../answers/computed.ts";
 export * as "answers/field.ts" from "../answers/field.ts";
 export * as "answers/select.ts" from "../answers/select.ts";
 export * as "answers/typed.ts" from "../answers/typed.ts";

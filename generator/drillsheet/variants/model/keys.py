@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 
 from msgspec.structs import replace
 
+from drillsheet.bank.schema.parts import ONLY_FOR
 from drillsheet.bank.schema.questions import Ask, Source, Tolerance
 from drillsheet.diagnostics import Place
 from drillsheet.formula.algebra import uses_algebra
@@ -141,7 +142,7 @@ def verify_of(source: Source, part: str, space: Namespace) -> Condition | None:
 
 
 def _rule(quantity: Quantity, part: Ask, graded: bool, space: Namespace) -> Rule:
-    if part.score:
+    if part.score or part.kind not in (*ONLY_FOR["tolerance"], "yes-no"):
         return Rule(part.kind, quantity.unit, 0.0)
     has_absolute = part.tolerance is not None and bool(part.tolerance.absolute)
     if graded and quantity.unit.offset and part.kind == "number" and not has_absolute:
