@@ -8,7 +8,7 @@ import type { Formulas } from "./bundles/formulas.ts";
 import type { Filling } from "./document/slots.ts";
 import type { Compute } from "./formula/functions.ts";
 import type { gradeByScore } from "./grading/score.ts";
-import type { writtenCells } from "./questions/written.ts";
+import type { writtenCells } from "./questions/text/written.ts";
 
 interface Extensions {
   functions: Record<string, Compute>;

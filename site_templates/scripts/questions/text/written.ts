@@ -1,10 +1,10 @@
-// Values that are not written as plain numbers or words. Twin: questions/text/written.py.
+// Values that are not written as plain numbers or words. Twin: written.py.
 
-import type { Written } from "../document/slots.ts";
-import { digitsIn, SUBSCRIPTS } from "../values/bases.ts";
-import { escapedText } from "../values/formatting.ts";
-import { cells, numbers, type Value } from "../values/value.ts";
-import type { Quantity } from "./data.ts";
+import type { Written } from "../../document/slots.ts";
+import { digitsIn, SUBSCRIPTS } from "../../values/bases.ts";
+import { escapedText } from "../../values/formatting.ts";
+import { cells, numbers, type Value } from "../../values/value.ts";
+import type { Quantity } from "../data.ts";
 
 /** One for each cell, or undefined if the value is written as usual. */
 export function writtenCells({ base, written }: Quantity, value: Value): Written[] | undefined {
