@@ -58,19 +58,23 @@ def shared_modules(listing: str) -> list[str]:
     return re.findall(r'export \* as "(.+?)"', (SCRIPTS / "shared" / listing).read_text(encoding="utf-8"))
 
 
-def added_kinds() -> set[str]:
-    """The kinds of answer that add themselves, and so are loaded only where a question has them."""
-    modules = SCRIPTS.glob("answers/*.ts")
-    return {file.stem for file in modules if f'addKind("{file.stem}"' in file.read_text(encoding="utf-8")}
+def bundled_kinds() -> set[str]:
+    """The kinds of answer that are a bundle of their own, which are all that kinds.ts does not add.
 
+    Fails if a kind in Python lacks its twin, since no type checker sees both languages.
+    """
 
-def check_twins() -> None:
-    """No type checker sees both languages, and a page would lack the question without a word."""
-    added = "".join(file.read_text(encoding="utf-8") for file in SCRIPTS.glob("answers/*.ts"))
-    for module in ROOT.glob("generator/drillsheet/answers/*.py"):
-        for kind in re.findall(r'^    kind = "(\w+)"', module.read_text(encoding="utf-8"), re.MULTILINE):
-            if f'addKind("{kind}"' not in added:
-                raise SystemExit(f'{module.name} needs its twin scripts/answers/{kind}.ts, with addKind("{kind}", ...)')
+    def adds(module: str, kind: str) -> bool:
+        script = SCRIPTS / "answers" / f"{module}.ts"
+        return script.exists() and f'addKind("{kind}"' in script.read_text(encoding="utf-8")
+
+    sources = (file.read_text(encoding="utf-8") for file in ROOT.glob("generator/drillsheet/answers/*.py"))
+    named = re.findall(r'^    kind = "(\w+)"', "\n".join(sources), re.MULTILINE)
+    kinds = {kind for kind in named if not adds("kinds", kind)}
+    for kind in sorted(kinds):
+        if not adds(kind, kind):
+            raise SystemExit(f'{kind}.py needs its twin scripts/answers/{kind}.ts, with addKind("{kind}", ...)')
+    return kinds
 
 
 def bundle(names: Iterable[str], shared: Iterable[str] = (), sources: str = "bundles") -> None:
@@ -89,10 +93,9 @@ def bundle(names: Iterable[str], shared: Iterable[str] = (), sources: str = "bun
 
 
 def build() -> None:
-    check_twins()
+    kinds = bundled_kinds()
     deno("install", "--quiet")
     names, of_page = {file.stem for file in SCRIPTS.glob("bundles/*.ts")}, shared_modules("page.ts")
-    kinds = added_kinds()
     for script in BUILT.glob("*.js"):
         if script.stem not in names | kinds and script.name not in COPIES.values():
             script.unlink()

@@ -16,8 +16,10 @@ _USES_SCIPY = re.compile(r"(_cdf|_inv|gamma)\(")
 
 def map_questions(make: Callable[[str], T], questions: Mapping[str, Question]) -> list[T]:
     """SciPy's functions are slow to load. So the questions that need them come second, and they load only once."""
-    second = [id for id, question in questions.items() if _needs_scipy(question)]
-    first = [id for id, question in questions.items() if not _needs_scipy(question)]
+    first: list[str] = []
+    second: list[str] = []
+    for id, question in questions.items():
+        (second if _needs_scipy(question) else first).append(id)
     made: dict[str, T] = {}
     for ids in (first, second):
         seconds = sum(SECONDS_PER_PROBLEM if questions[id].type == "problem" else SECONDS_PER_OTHER for id in ids)

@@ -7,7 +7,7 @@ from drillsheet.bank.schema.questions import Calculator
 from drillsheet.document import nodes
 from drillsheet.formula.algebra import uses_algebra
 from drillsheet.formula.functions import FUNCTIONS
-from drillsheet.formula.tree import Call, walk
+from drillsheet.formula.tree import calls_in
 from drillsheet.questions.prepared import Prepared
 from drillsheet.questions.text.written import maths_in_cells
 from drillsheet.questions.view import View
@@ -39,7 +39,7 @@ def _for_answers(view: View) -> Iterator[str]:
 def _for_values(model: Model) -> Iterator[str]:
     alternatives = (tree for key in model.keys.values() for tree in key.trees)
     trees = (*model.definitions.values(), *alternatives, *(condition.tree for condition in model.require))
-    called = {node.function for tree in trees for node in walk(tree) if isinstance(node, Call)}
+    called = {call.function for call in calls_in(*trees)}
     yield from (FUNCTIONS[name].bundle for name in called & FUNCTIONS.keys())
     if model.layouts or any(key.rule.is_whole for key in model.keys.values()) or any(map(uses_algebra, trees)):
         yield "algebra"
