@@ -128,12 +128,12 @@ class BaseField(Struct, Generic[Response], frozen=True):
         return ()
 
     def followed_text(self, items: Sequence[float], variant: PartVariant) -> str:
-        """The answer, had `followed_key` this value. It is empty if that would change nothing."""
+        """The right answer if `followed_key` gave these values. It is empty if that is the same as the key."""
         text = self.key_cell(replace(variant, value=items[0]))
         return "" if text == self.key_cell(variant) else text
 
     def lms_losses(self) -> Iterable[Loss]:
-        """How Moodle and QTI grade it otherwise than we do."""
+        """The ways in which Moodle and QTI grade it differently."""
         return ()
 
     def rows(self) -> Sequence[Document]:

@@ -1,4 +1,4 @@
-"""What the kinds share that end in one result, and may list typical mistakes. A response has each input's text."""
+"""The base class of the fields that have one result and may list mistakes. A response has each input's text."""
 
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence

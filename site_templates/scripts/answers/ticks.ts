@@ -1,4 +1,4 @@
-// What the kinds share that a student ticks within a problem.
+// The base class of the fields that a student ticks within a problem.
 
 import { say } from "../course.ts";
 import { one } from "../dom.ts";

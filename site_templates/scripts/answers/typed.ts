@@ -1,4 +1,4 @@
-// What the kinds share that end in one result: inputs, a verdict with its notes, and typical mistakes.
+// The base class of the fields that have one result: inputs, a verdict with its notes, and typical mistakes.
 
 import { say } from "../course.ts";
 import { all, element, idOf, one } from "../dom.ts";

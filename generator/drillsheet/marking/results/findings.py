@@ -46,7 +46,7 @@ class Doubt(Struct, frozen=True):
 
 
 class Inequality(Struct, frozen=True):
-    """`groups` has each group's name, size and mean share of the points. `p_value` is the corrected p-value."""
+    """`groups` has each group's name, size and mean share of the points. `p_value` has Bonferroni's correction."""
 
     label: str
     feature: str

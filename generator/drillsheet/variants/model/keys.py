@@ -142,6 +142,7 @@ def verify_of(source: Source, part: str, space: Namespace) -> Condition | None:
 
 
 def _rule(quantity: Quantity, part: Ask, graded: bool, space: Namespace) -> Rule:
+    # A kind that takes no `tolerance` is graded exactly. For yes-no, `EXACT_KINDS` sees to that.
     if part.score or part.kind not in (*ONLY_FOR["tolerance"], "yes-no"):
         return Rule(part.kind, quantity.unit, 0.0)
     has_absolute = part.tolerance is not None and bool(part.tolerance.absolute)
